@@ -1,0 +1,70 @@
+//! The catalogue of errors and warnings. Every finding is worded in a child of this module, so
+//! that the macro and the command say the same thing.
+
+use crate::model::Location;
+
+/// Whether a finding stops the build.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    /// The grammar gives no parser.
+    Error,
+    /// The grammar gives a parser, but probably not as meant.
+    Warning,
+}
+
+/// Something that the user should know about their grammar.
+#[derive(Clone, Debug)]
+pub struct Finding {
+    /// Whether it stops the build.
+    pub severity: Severity,
+    /// What is wrong, in one line.
+    pub title: String,
+    /// The construct at fault.
+    pub at: Location,
+    /// Other constructs that take part, for a display that can underline several.
+    pub labels: Vec<(Location, String)>,
+    /// Lines that stand under the title, such as the readings of a conflict.
+    pub details: Vec<String>,
+    /// Why it is so.
+    pub notes: Vec<String>,
+    /// How to mend it.
+    pub helps: Vec<String>,
+}
+
+impl Finding {
+    fn error(at: impl Into<Location>, title: impl Into<String>) -> Self {
+        Self {
+            severity: Severity::Error,
+            title: title.into(),
+            at: at.into(),
+            labels: Vec::new(),
+            details: Vec::new(),
+            notes: Vec::new(),
+            helps: Vec::new(),
+        }
+    }
+
+    fn warning(at: impl Into<Location>, title: impl Into<String>) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(at, title) }
+    }
+
+    fn label(mut self, at: impl Into<Location>, text: impl Into<String>) -> Self {
+        self.labels.push((at.into(), text.into()));
+        self
+    }
+
+    fn note(mut self, text: impl Into<String>) -> Self {
+        self.notes.push(text.into());
+        self
+    }
+
+    fn help(mut self, text: impl Into<String>) -> Self {
+        self.helps.push(text.into());
+        self
+    }
+
+    /// Whether it stops the build.
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+}

@@ -1,0 +1,5 @@
+//! What ll1 knows about a grammar.
+
+pub mod bitset;
+pub mod findings;
+pub mod model;

@@ -1,0 +1,1 @@
+//! Emits a planned grammar as Rust.

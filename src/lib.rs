@@ -1,0 +1,2 @@
+//! An LL(1) parser generator.
+#![no_std]
