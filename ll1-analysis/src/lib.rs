@@ -2,4 +2,5 @@
 
 pub mod bitset;
 pub mod findings;
+pub mod lexer;
 pub mod model;

@@ -1,6 +1,11 @@
 //! The catalogue of errors and warnings. Every finding is worded in a child of this module, so
 //! that the macro and the command say the same thing.
 
+pub(crate) mod patterns;
+mod spelling;
+
+pub(crate) use spelling::nearest;
+
 use crate::model::Location;
 
 /// Whether a finding stops the build.
