@@ -1,0 +1,108 @@
+//! Emits a grammar's lexer: the module `__lex`.
+//!
+//! It holds a constant for each token's kind, and `Lexer`, which implements the runtime's
+//! `Lexicon`. The code lives one module further in, where no token's name can shadow anything.
+
+mod automaton;
+mod classes;
+mod flow;
+mod graph;
+mod lexicon;
+mod matchers;
+
+use ll1_analysis::bitset::TokenSet;
+use ll1_analysis::lexer::Lexer;
+use ll1_analysis::model::{Grammar, Input, TokenId};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+
+/// The module `__lex`, and beside it the user's scanners, whose paths only resolve out there.
+///
+/// `names` has the constant's name for each token. Each token in `scanned`, which must be fused,
+/// gets a function `Lexer::scan_NAME`. `rt` is the absolute path of the runtime's private module.
+pub fn lexer(
+    grammar: &Grammar,
+    lexer: &Lexer,
+    names: &[Ident],
+    scanned: &TokenSet,
+    rt: &TokenStream,
+) -> TokenStream {
+    let numbers = (0..names.len()).map(Literal::usize_unsuffixed);
+    let kinds = quote! { #(pub const #names: #rt::Kind = #numbers;)* };
+    if grammar.header.input.is_outside() {
+        return quote! { mod __lex { #kinds } };
+    }
+    let context = Context { grammar, lexer, names, scanned };
+    let text = match grammar.header.input {
+        Input::Bytes => quote!([u8]),
+        _ => quote!(str),
+    };
+    let lexicon = context.lexicon();
+    let matchers = context.matchers();
+    let scanners = context.scanners(rt);
+    quote! {
+        mod __lex {
+            pub use self::__code::Lexer;
+            #kinds
+
+            mod __code {
+                use #rt::scan::{self, Attempt, Scannable};
+                use #rt::{holds, Kind, Lexeme, Lexicon, NOWHERE};
+                use #rt::{Err, None, Ok, Option, Some};
+
+                type Text = #text;
+                pub struct Lexer {}
+
+                #lexicon
+                #matchers
+            }
+        }
+        #scanners
+    }
+}
+
+/// What every part of the lexer's code is written from.
+#[derive(Clone, Copy)]
+struct Context<'a> {
+    grammar: &'a Grammar,
+    lexer: &'a Lexer,
+    names: &'a [Ident],
+    scanned: &'a TokenSet,
+}
+
+impl Context<'_> {
+    /// The path of a token's constant.
+    fn kind(self, token: TokenId) -> TokenStream {
+        let name = &self.names[token.0];
+        quote!(super::#name)
+    }
+
+    /// The name of an item that belongs to one token.
+    fn item(self, prefix: &str, token: TokenId) -> Ident {
+        format_ident!("{prefix}_{}", self.names[token.0], span = proc_macro2::Span::call_site())
+    }
+
+    fn has_scanner(self, token: TokenId) -> bool {
+        self.grammar.token(token).scanner.is_some()
+    }
+
+    fn with_scanners(self) -> Vec<TokenId> {
+        self.grammar.token_ids().filter(|&token| self.has_scanner(token)).collect()
+    }
+
+    /// Each scanner as a constant of the right type, so that a wrong signature is the path's fault.
+    fn scanners(self, rt: &TokenStream) -> Option<TokenStream> {
+        let constants = self.grammar.token_ids().filter_map(|token| {
+            let scanner = self.grammar.token(token).scanner.as_ref()?;
+            let (name, path) = (self.item("SCANNER", token), &scanner.path);
+            Some(quote! { const #name: #rt::scan::Scanner<<Self as #rt::Lexicon>::Text> = #path; })
+        });
+        let constants: Vec<_> = constants.collect();
+        (!constants.is_empty()).then(|| quote! { impl __lex::Lexer { #(#constants)* } })
+    }
+}
+
+/// Forces inlining in optimised builds only: in others it would just swell the parser's frames.
+fn always_inline() -> TokenStream {
+    quote! { #[cfg_attr(not(debug_assertions), inline(always))] }
+}

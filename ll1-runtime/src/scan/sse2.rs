@@ -1,0 +1,36 @@
+//! Tests sixteen bytes at once. This is the only unsafe code in ll1.
+#![allow(unsafe_code)]
+
+use core::arch::x86_64::{
+    _mm_cmpeq_epi8, _mm_loadu_si128, _mm_min_epu8, _mm_movemask_epi8, _mm_or_si128, _mm_set1_epi8,
+    _mm_setzero_si128, _mm_sub_epi8,
+};
+
+/// The offset of the first byte whose being in `ranges` equals `stop_inside`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn first_stop<const N: usize>(
+    block: &[u8; 16],
+    ranges: &[(u8, u8); N],
+    stop_inside: bool,
+) -> Option<usize> {
+    // SAFETY: this module is only compiled where SSE2 is enabled. The one access to memory is an
+    // unaligned load of sixteen bytes, from a reference to sixteen bytes.
+    let inside = unsafe {
+        let bytes = _mm_loadu_si128(block.as_ptr().cast());
+        let mut inside = _mm_setzero_si128();
+        for &(low, high) in ranges {
+            let in_range = if low == high {
+                _mm_cmpeq_epi8(bytes, _mm_set1_epi8(low as i8))
+            } else {
+                // A byte below the range wraps round, so one comparison checks both ends.
+                let above = _mm_sub_epi8(bytes, _mm_set1_epi8(low as i8));
+                let span = _mm_set1_epi8(high.wrapping_sub(low) as i8);
+                _mm_cmpeq_epi8(_mm_min_epu8(above, span), above)
+            };
+            inside = _mm_or_si128(inside, in_range);
+        }
+        _mm_movemask_epi8(inside)
+    };
+    let stops = if stop_inside { inside } else { inside ^ 0xFFFF };
+    (stops != 0).then_some(stops.trailing_zeros() as usize)
+}
