@@ -1,12 +1,13 @@
 //! The catalogue of errors and warnings. Every finding is worded in a child of this module, so
 //! that the macro and the command say the same thing.
 
+pub(crate) mod names;
 pub(crate) mod patterns;
 mod spelling;
-
-pub(crate) use spelling::nearest;
+pub(crate) mod syntax;
 
 use crate::model::Location;
+pub(crate) use spelling::{clip, nearest};
 
 /// Whether a finding stops the build.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

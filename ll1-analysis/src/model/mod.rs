@@ -1,15 +1,19 @@
 //! A grammar as the user wrote it, with names resolved and templates expanded.
 
 mod header;
+mod print;
 mod rule;
 mod token;
+mod walk;
 
 pub use header::{Generic, Header, Input, Options, Param};
+pub use print::Printer;
 pub use rule::{
     Alternative, Assoc, Binding, Guard, Item, ItemKind, Marks, Precedence, Rule, Separator,
     Signature, Site, Symbol,
 };
 pub use token::{Fragment, Matcher, Role, Scanner, Token};
+pub use walk::Part;
 
 use crate::bitset::index_type;
 use proc_macro2::Span;

@@ -1,0 +1,133 @@
+//! Resolves the body of one rule.
+
+use super::templates::Instance;
+use super::{Declared, Resolver};
+use crate::findings::names as found;
+use crate::model::{Alternative, Guard, Item, ItemKind, Location, Role, RuleId, Separator, Symbol};
+use crate::rust::{count_arguments, unraw};
+use crate::syntax::Name;
+use proc_macro2::{Group, Ident};
+
+impl<'a> Resolver<'a> {
+    pub(super) fn alternatives(
+        &mut self,
+        written: &[Alternative<Name>],
+        scope: &Instance<'a>,
+    ) -> Vec<Alternative> {
+        written.iter().map(|alternative| self.alternative(alternative, scope)).collect()
+    }
+
+    fn alternative(&mut self, written: &Alternative<Name>, scope: &Instance<'a>) -> Alternative {
+        let guards = written.guards.iter().map(|guard| self.guard(guard, scope)).collect();
+        let mut items: Vec<_> = written.items.iter().map(|item| self.item(item, scope)).collect();
+        if let [lone @ Item { kind: ItemKind::Symbol(Symbol::Token(_)), binding: None, .. }] =
+            &mut items[..]
+        {
+            lone.yields = true;
+        }
+        let Alternative { site, at, precedence, .. } = *written;
+        Alternative { site, at, precedence, guards, items }
+    }
+
+    fn guard(&mut self, written: &Guard<Name>, scope: &Instance<'a>) -> Guard {
+        match written {
+            Guard::Peek { negative, alternatives, at } => Guard::Peek {
+                negative: *negative,
+                alternatives: self.alternatives(alternatives, scope),
+                at: *at,
+            },
+            Guard::Condition(block) => Guard::Condition(scope.block(block)),
+        }
+    }
+
+    pub(super) fn item(&mut self, written: &Item<Name>, scope: &Instance<'a>) -> Item {
+        let (kind, yields) = self.kind(written, scope);
+        let binding = written.binding.clone();
+        Item {
+            site: written.site,
+            at: written.at,
+            yields: yields && binding.is_none(),
+            binding,
+            kind,
+        }
+    }
+
+    /// What an item matches, and whether it would add to its alternative's value.
+    fn kind(&mut self, written: &Item<Name>, scope: &Instance<'a>) -> (ItemKind, bool) {
+        let mut boxed = |inner| Box::new(self.item(inner, scope));
+        match &written.kind {
+            ItemKind::Empty => (ItemKind::Empty, false),
+            ItemKind::Action(block) => (ItemKind::Action(scope.block(block)), false),
+            ItemKind::Optional(inner) => (ItemKind::Optional(boxed(inner)), true),
+            ItemKind::Repeat { element, at_least_one, separator } => {
+                let element = boxed(element);
+                let separator = separator.as_ref().map(|separator| Separator {
+                    item: boxed(&separator.item),
+                    trailing: separator.trailing,
+                });
+                (ItemKind::Repeat { element, at_least_one: *at_least_one, separator }, true)
+            }
+            ItemKind::Group(inner) => (ItemKind::Group(self.alternatives(inner, scope)), true),
+            ItemKind::Symbol(Name::Literal(literal)) => {
+                let token = self.tokens.literal(literal, &self.syntax.header, self.findings);
+                (ItemKind::Symbol(Symbol::Token(token)), false)
+            }
+            ItemKind::Symbol(Name::Path { ident, template, arguments }) => {
+                let arguments = arguments.as_ref().map(|arguments| scope.block(arguments));
+                // An item that is reported matches nothing, so that it causes no more errors.
+                self.path(ident, template, arguments, written.at, scope)
+                    .unwrap_or((ItemKind::Empty, false))
+            }
+        }
+    }
+
+    fn path(
+        &mut self,
+        ident: &Ident,
+        template: &[Item<Name>],
+        arguments: Option<Group>,
+        at: Location,
+        scope: &Instance<'a>,
+    ) -> Option<(ItemKind, bool)> {
+        let name = unraw(ident);
+        let argument = scope.argument(&name);
+        let declared = self.names.get(name.as_str()).map(|&(declared, _)| declared);
+        let wanted = match (&argument, declared) {
+            (None, Some(Declared::Unreadable)) => return None,
+            (None, Some(Declared::Template(declaration))) => declaration.template.len(),
+            (None, None) => {
+                let known = self.names.keys().copied().chain(scope.parameters());
+                self.findings.push(found::unknown(ident.span(), &name, known));
+                return None;
+            }
+            _ => 0,
+        };
+        if template.len() != wanted {
+            self.findings.push(found::template_arity(at, &name, wanted, template.len()));
+            return None;
+        }
+        argument.or_else(|| match declared? {
+            Declared::Token(token) if self.tokens.tokens[token.0].role == Role::Skip => {
+                self.findings.push(found::skip_in_rule(ident.span(), &name));
+                None
+            }
+            Declared::Token(token) => Some((ItemKind::Symbol(Symbol::Token(token)), true)),
+            Declared::Rule(rule) => Some(self.call(rule, arguments, at)),
+            Declared::Template(declaration) => {
+                let rule = self.expand(declaration, template, at, scope)?;
+                Some(self.call(rule, arguments, at))
+            }
+            Declared::Unreadable => None,
+        })
+    }
+
+    fn call(&mut self, id: RuleId, arguments: Option<Group>, at: Location) -> (ItemKind, bool) {
+        let rule = &self.rules[id.0];
+        let wanted = rule.signature.params.len();
+        let given = arguments.as_ref().map_or(Some(0), |group| count_arguments(&group.stream()));
+        if let Some(given) = given.filter(|&given| given != wanted) {
+            self.findings.push(found::arity(at, &rule.name, wanted, given));
+        }
+        (ItemKind::Symbol(Symbol::Call(id, arguments)), rule.signature.output.is_some())
+    }
+}

@@ -1,0 +1,183 @@
+//! What analysis can tell about Rust code from its tokens alone.
+
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+
+const KEYWORDS: &str = "Self abstract as async await become box break const continue crate do dyn \
+    else enum extern false final fn for gen if impl in let loop macro match mod move mut override \
+    priv pub ref return self static struct super trait true try type typeof unsafe unsized use \
+    virtual where while yield";
+
+/// Macros that are known to hide no `return` or `?`.
+const PLAIN_MACROS: &str = "span text vec format matches print println eprint eprintln panic todo \
+    unreachable unimplemented assert assert_eq assert_ne debug_assert write writeln concat stringify";
+
+/// Whether `name` is a keyword in some edition.
+pub fn is_keyword(name: &str) -> bool {
+    KEYWORDS.split(' ').any(|keyword| keyword == name)
+}
+
+/// A name without its `r#`.
+pub fn unraw(ident: &Ident) -> String {
+    let name = ident.to_string();
+    name.strip_prefix("r#").map(str::to_owned).unwrap_or(name)
+}
+
+/// Searches `code` and the groups in it. `test` sees a list of tokens, and an index into it.
+fn find<T>(
+    code: &TokenStream,
+    test: &mut dyn FnMut(&[TokenTree], usize) -> Option<T>,
+) -> Option<T> {
+    let mut pending = vec![code.clone()];
+    while let Some(stream) = pending.pop() {
+        let tokens: Vec<_> = stream.into_iter().collect();
+        for (index, token) in tokens.iter().enumerate() {
+            if let Some(found) = test(&tokens, index) {
+                return Some(found);
+            }
+            if let TokenTree::Group(group) = token {
+                pending.push(group.stream());
+            }
+        }
+    }
+    None
+}
+
+/// Whether the token at `index` is `punct`. The index may have wrapped below zero.
+pub fn is_punct(tokens: &[TokenTree], index: usize, punct: char) -> bool {
+    matches!(tokens.get(index), Some(TokenTree::Punct(found)) if found.as_char() == punct)
+}
+
+/// Whether `::` stands just before `index`.
+pub fn follows_path(tokens: &[TokenTree], index: usize) -> bool {
+    is_punct(tokens, index.wrapping_sub(1), ':') && is_punct(tokens, index.wrapping_sub(2), ':')
+}
+
+/// Whether `::` stands just after `index`.
+pub fn starts_path(tokens: &[TokenTree], index: usize) -> bool {
+    is_punct(tokens, index + 1, ':') && is_punct(tokens, index + 2, ':')
+}
+
+/// The name at `index`, unless it is a field, a method, a lifetime, a macro or late in a path.
+pub fn free_name(tokens: &[TokenTree], index: usize) -> Option<&Ident> {
+    let before = |back, punct| is_punct(tokens, index.wrapping_sub(back), punct);
+    let is_member = before(1, '.') && !before(2, '.');
+    let is_free = !is_member && !before(1, '\'') && !follows_path(tokens, index);
+    match &tokens[index] {
+        TokenTree::Ident(ident) if is_free && macro_call(tokens, index).is_none() => Some(ident),
+        _ => None,
+    }
+}
+
+/// The first free name in `code` for which `wanted` holds.
+pub fn mention(code: &TokenStream, wanted: impl Fn(&str) -> bool) -> Option<Ident> {
+    find(code, &mut |tokens, index| {
+        free_name(tokens, index).filter(|name| wanted(&unraw(name))).cloned()
+    })
+}
+
+/// Whether `code` uses a free name for which `wanted` holds.
+pub fn mentions(code: &TokenStream, wanted: impl Fn(&str) -> bool) -> bool {
+    mention(code, wanted).is_some()
+}
+
+/// The name and the arguments of the macro call that starts at `index`.
+fn macro_call(tokens: &[TokenTree], index: usize) -> Option<(&Ident, &Group)> {
+    match (&tokens[index], tokens.get(index + 2)) {
+        (TokenTree::Ident(name), Some(TokenTree::Group(arguments)))
+            if is_punct(tokens, index + 1, '!') && !is_keyword(&name.to_string()) =>
+        {
+            Some((name, arguments))
+        }
+        _ => None,
+    }
+}
+
+/// Whether the three tokens from `index` are `name!()`.
+pub fn is_builtin(tokens: &[TokenTree], index: usize, name: &str) -> bool {
+    macro_call(tokens, index).is_some_and(|(found, arguments)| {
+        found == name && arguments.stream().is_empty() && !follows_path(tokens, index)
+    })
+}
+
+/// Where `code` uses `name!()`.
+pub fn builtin(code: &TokenStream, name: &str) -> Option<Span> {
+    find(code, &mut |tokens, index| is_builtin(tokens, index, name).then(|| tokens[index].span()))
+}
+
+/// Whether `code` may leave early: by `?`, by `return`, or by a macro such as `bail!`.
+pub fn may_fail(code: &TokenStream) -> bool {
+    let leaves = |tokens: &[TokenTree], index| match macro_call(tokens, index) {
+        Some((name, _)) => !PLAIN_MACROS.split(' ').any(|plain| name == plain),
+        None => {
+            is_punct(tokens, index, '?')
+                || free_name(tokens, index).is_some_and(|name| name == "return")
+        }
+    };
+    find(code, &mut |tokens, index| leaves(tokens, index).then_some(())).is_some()
+}
+
+/// Whether `code` needs to know where its alternative started.
+pub fn needs_span(code: &TokenStream) -> bool {
+    may_fail(code) || builtin(code, "span").is_some() || builtin(code, "text").is_some()
+}
+
+/// Whether the type `ty` shows a borrow of anything but the input or a static.
+pub fn borrows_locally(ty: &TokenStream) -> bool {
+    let borrows = |tokens: &[TokenTree], index: usize| match &tokens[index] {
+        TokenTree::Ident(name) if is_punct(tokens, index.wrapping_sub(1), '\'') => {
+            name != "input" && name != "static"
+        }
+        _ => is_punct(tokens, index, '&') && !is_punct(tokens, index + 1, '\''),
+    };
+    find(ty, &mut |tokens, index| borrows(tokens, index).then_some(())).is_some()
+}
+
+/// How many expressions `arguments` lists, unless closures or generics make commas unclear.
+pub fn count_arguments(arguments: &TokenStream) -> Option<usize> {
+    let tokens: Vec<_> = arguments.clone().into_iter().collect();
+    let count = |punct| (0..tokens.len()).filter(|&index| is_punct(&tokens, index, punct)).count();
+    let is_open = !tokens.is_empty() && !is_punct(&tokens, tokens.len() - 1, ',');
+    (count(',') == 0 || count('|') + count('<') == 0).then(|| count(',') + usize::from(is_open))
+}
+
+/// What to put in place of some tokens, and how many they are.
+pub type Replacement = Option<(TokenStream, usize)>;
+
+/// Copies `code`, groups too, with the replacements that `replace` gives at each index.
+pub fn rewrite(
+    code: &TokenStream,
+    replace: &dyn Fn(&[TokenTree], usize) -> Replacement,
+) -> TokenStream {
+    let tokens: Vec<_> = code.clone().into_iter().collect();
+    let (mut rewritten, mut index) = (Vec::new(), 0);
+    while index < tokens.len() {
+        if let Some((replacement, length)) = replace(&tokens, index) {
+            rewritten.extend(replacement);
+            index += length;
+            continue;
+        }
+        rewritten.push(match &tokens[index] {
+            // An untouched group is kept, because a copy has one span for both delimiters.
+            TokenTree::Group(group)
+                if find(&group.stream(), &mut |tokens, at| replace(tokens, at)).is_some() =>
+            {
+                regroup(group, rewrite(&group.stream(), replace)).into()
+            }
+            token => token.clone(),
+        });
+        index += 1;
+    }
+    rewritten.into_iter().collect()
+}
+
+/// A group like `model` around other tokens.
+pub fn regroup(model: &Group, inside: TokenStream) -> Group {
+    delimit(model.delimiter(), model.span(), inside)
+}
+
+/// A group that errors show at `span`.
+pub fn delimit(delimiter: Delimiter, span: Span, inside: TokenStream) -> Group {
+    let mut group = Group::new(delimiter, inside);
+    group.set_span(span);
+    group
+}
