@@ -61,15 +61,23 @@ pub enum Obstacle {
 impl Cycles {
     /// `sets` are those of the grammar as written.
     pub fn find(grammar: &Grammar, sets: &Sets) -> Self {
-        let calls: Vec<_> = grammar.rule_ids().map(|rule| left_calls(grammar, sets, rule)).collect();
+        let calls: Vec<_> =
+            grammar.rule_ids().map(|rule| left_calls(grammar, sets, rule)).collect();
         let callees = |calls: &Vec<LeftCall>| calls.iter().map(|call| call.callee.0).collect();
         let mut list = Vec::new();
         for mut members in graph::components(&calls.iter().map(callees).collect::<Vec<_>>()) {
             members.sort_unstable();
             let inside = members.iter().flat_map(|&rule| &calls[rule]);
-            let inside: Vec<_> = inside.filter(|call| members.binary_search(&call.callee.0).is_ok()).cloned().collect();
+            let inside: Vec<_> = inside
+                .filter(|call| members.binary_search(&call.callee.0).is_ok())
+                .cloned()
+                .collect();
             if !inside.is_empty() {
-                let mut cycle = Cycle { rules: members.into_iter().map(RuleId).collect(), calls: inside, operand: None };
+                let mut cycle = Cycle {
+                    rules: members.into_iter().map(RuleId).collect(),
+                    calls: inside,
+                    operand: None,
+                };
                 cycle.operand = cycle.find_operand(grammar);
                 list.push(cycle);
             }
@@ -100,13 +108,22 @@ impl Cycle {
     }
 
     /// The alternatives of all its rules.
-    pub fn alternatives<'g>(&'g self, grammar: &'g Grammar) -> impl Iterator<Item = (RuleId, &'g Alternative)> {
-        self.rules.iter().flat_map(|&rule| grammar.rule(rule).alternatives.iter().map(move |each| (rule, each)))
+    pub fn alternatives<'g>(
+        &'g self,
+        grammar: &'g Grammar,
+    ) -> impl Iterator<Item = (RuleId, &'g Alternative)> {
+        self.rules
+            .iter()
+            .flat_map(|&rule| grammar.rule(rule).alternatives.iter().map(move |each| (rule, each)))
     }
 
     /// The rule of this cycle that `alternative` starts with.
     pub fn left_operand(&self, alternative: &Alternative) -> Option<RuleId> {
-        alternative.items.first()?.callee().filter(|callee| self.rules.binary_search(callee).is_ok())
+        alternative
+            .items
+            .first()?
+            .callee()
+            .filter(|callee| self.rules.binary_search(callee).is_ok())
     }
 
     /// The rule of this cycle that `alternative` ends with, unless that is its only item.
@@ -150,7 +167,9 @@ impl Search<'_> {
             }
         }
         alternative.items.iter().enumerate().all(|(index, item)| {
-            let before = alternative.items[..index].iter().filter(|item| !matches!(item.kind, ItemKind::Action(_)));
+            let before = alternative.items[..index]
+                .iter()
+                .filter(|item| !matches!(item.kind, ItemKind::Action(_)));
             let obstacle = match before.cloned().collect::<Vec<_>>() {
                 empties if !empties.is_empty() => Some(Obstacle::Hidden(empties)),
                 _ if index > 0 => Some(Obstacle::Action),
@@ -171,7 +190,14 @@ impl Search<'_> {
             ItemKind::Symbol(Symbol::Call(callee, arguments)) => {
                 let (caller, callee, alternative) = (self.caller, *callee, self.alternative);
                 let obstacle = obstacle.or_else(|| self.mismatch(callee, arguments.as_ref()));
-                self.calls.push(LeftCall { caller, callee, alternative, site: item.site, at: item.at, obstacle });
+                self.calls.push(LeftCall {
+                    caller,
+                    callee,
+                    alternative,
+                    site: item.site,
+                    at: item.at,
+                    obstacle,
+                });
                 self.sets.is_nullable(ChoiceId::body(callee))
             }
             ItemKind::Empty | ItemKind::Action(_) => true,
@@ -191,13 +217,20 @@ impl Search<'_> {
     fn mismatch(&self, callee: RuleId, arguments: Option<&proc_macro2::Group>) -> Option<Obstacle> {
         let (caller, callee) = (self.grammar.rule(self.caller), self.grammar.rule(callee));
         let names = |rule: &crate::model::Rule| {
-            rule.signature.params.iter().map(|param| param.name.to_string()).collect::<Vec<_>>().join(",")
+            rule.signature
+                .params
+                .iter()
+                .map(|param| param.name.to_string())
+                .collect::<Vec<_>>()
+                .join(",")
         };
-        let passed = arguments.map_or(String::new(), |group| group.stream().to_string().replace(' ', ""));
+        let passed =
+            arguments.map_or(String::new(), |group| group.stream().to_string().replace(' ', ""));
         if names(caller) != names(callee) || passed.trim_end_matches(',') != names(caller) {
             Some(Obstacle::Arguments)
         } else {
-            (caller.marks.no_skip.is_some() != callee.marks.no_skip.is_some()).then_some(Obstacle::Skipping)
+            (caller.marks.no_skip.is_some() != callee.marks.no_skip.is_some())
+                .then_some(Obstacle::Skipping)
         }
     }
 }

@@ -1,23 +1,77 @@
-//! What ll1 knows about a grammar.
+//! What ll1 knows about a grammar. This crate is internal: its API changes with every release.
+//!
+//! Data flows one way, and each stage keeps the user's spans:
+//!
+//! | Stage | Gives |
+//! |---|---|
+//! | [`syntax`] | declarations, with Rust code as tokens |
+//! | `resolve` | the [`model`]: names resolved, templates expanded |
+//! | [`lexer`] | the automata of the tokens |
+//! | [`lower`] | the [`flow`]: rules rewritten as choices and loops |
+//! | [`check`] | the [`sets`], the [`cycles`], and the conflicts, as data |
+//! | [`explain`] | those as [`findings`], with examples and fixes |
+//! | [`plan`] | how each choice is decided |
 
 pub mod bitset;
 pub mod check;
 pub mod cycles;
+pub mod explain;
 pub mod findings;
 pub mod flow;
 pub mod graph;
 pub mod lexer;
 pub mod lower;
 pub mod model;
+pub mod plan;
 mod resolve;
 pub mod rust;
 pub mod sets;
 pub mod syntax;
 
-/// Parses and resolves the body of a `grammar!` call. Gives a grammar only if that finds no error.
-pub fn read(body: proc_macro2::TokenStream) -> (Option<model::Grammar>, Vec<findings::Finding>) {
+use findings::Finding;
+use proc_macro2::TokenStream;
+
+/// All that is known about the body of a `grammar!` call.
+#[derive(Debug)]
+pub struct Analysis {
+    /// The declarations, unless there is no module to name.
+    pub syntax: Option<syntax::Syntax>,
+    /// The errors and warnings.
+    pub findings: Vec<Finding>,
+    /// The parser, unless there is an error.
+    pub plan: Option<plan::Plan>,
+}
+
+/// Runs every stage on the body of a `grammar!` call.
+pub fn analyse(body: TokenStream) -> Analysis {
     let mut findings = Vec::new();
     let syntax = syntax::parse(body, &mut findings);
-    let grammar = syntax.map(|syntax| resolve::resolve(&syntax, &mut findings));
-    (grammar.filter(|_| !findings.iter().any(findings::Finding::is_error)), findings)
+    let grammar = syntax.as_ref().and_then(|syntax| resolved(syntax, &mut findings));
+    let plan = grammar.and_then(|grammar| planned(grammar, &mut findings));
+    Analysis { syntax, findings, plan }
+}
+
+/// Only parses and resolves. Gives a grammar unless that finds an error.
+pub fn read(body: TokenStream) -> (Option<model::Grammar>, Vec<Finding>) {
+    let mut findings = Vec::new();
+    let syntax = syntax::parse(body, &mut findings);
+    (syntax.and_then(|syntax| resolved(&syntax, &mut findings)), findings)
+}
+
+fn resolved(syntax: &syntax::Syntax, findings: &mut Vec<Finding>) -> Option<model::Grammar> {
+    let grammar = resolve::resolve(syntax, findings);
+    is_sound(findings).then_some(grammar)
+}
+
+fn planned(grammar: model::Grammar, findings: &mut Vec<Finding>) -> Option<plan::Plan> {
+    let lexer = lexer::Lexer::build(&grammar, findings);
+    let checked = check::Checked::of(&grammar, &lexer);
+    findings.extend(explain::findings(&grammar, &lexer, &checked));
+    let is_ready = checked.is_clean() && is_sound(findings);
+    let plan = is_ready.then(|| plan::Plan::new(grammar, lexer, checked, findings));
+    plan.filter(|_| is_sound(findings))
+}
+
+fn is_sound(findings: &[Finding]) -> bool {
+    !findings.iter().any(Finding::is_error)
 }

@@ -42,10 +42,13 @@ impl Sets {
     pub(crate) fn local(&self, flow: &Flow, extra: &[(ChoiceId, TokenId)]) -> Self {
         let mut sets = self.clone();
         if !extra.is_empty() {
-            extra.iter().for_each(|&(id, token)| drop(sets.first[id.0].insert(token)));
+            for &(id, token) in extra {
+                sets.first[id.0].insert(token);
+            }
             graph::propagate(&self.starts_with, &mut sets.first);
         }
-        let is_inner = |_, symbol: Symbol| symbol.choice().is_some_and(|used| flow.called(used).is_none());
+        let is_inner =
+            |_, symbol: Symbol| symbol.choice().is_some_and(|used| flow.called(used).is_none());
         sets.follow = sets.find_follow(flow, (0..flow.functions.len()).map(ChoiceId), is_inner);
         sets
     }
@@ -98,7 +101,7 @@ impl Sets {
 
     fn add_first(&self, symbol: Symbol, set: &mut TokenSet) {
         match symbol {
-            Symbol::Token(token) => drop(set.insert(token)),
+            Symbol::Token(token) => _ = set.insert(token),
             Symbol::Choice(id) | Symbol::Operand(id) => set.add_all(self.first(id)),
             Symbol::Broken => {}
         }
@@ -109,7 +112,7 @@ impl Sets {
             for arm in &choice.arms {
                 for &symbol in self.leading(&arm.symbols) {
                     match symbol {
-                        Symbol::Token(token) => drop(self.first[index].insert(token)),
+                        Symbol::Token(token) => _ = self.first[index].insert(token),
                         _ => self.starts_with[index].extend(symbol.choice().map(|id| id.0)),
                     }
                 }
@@ -127,7 +130,9 @@ impl Sets {
     ) -> Vec<TokenSet> {
         let mut follow = vec![TokenSet::new(); flow.choices.len()];
         let mut ends = vec![Vec::new(); flow.choices.len()];
-        ending.for_each(|id| drop(follow[id.0].insert(TokenId::END)));
+        for id in ending {
+            follow[id.0].insert(TokenId::END);
+        }
         for user in flow.choice_ids() {
             for arm in &flow.choice(user).arms {
                 let (mut after, mut is_at_end) = (TokenSet::new(), true);

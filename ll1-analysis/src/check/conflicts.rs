@@ -46,19 +46,32 @@ pub struct Settlement {
     pub withheld: TokenSet,
 }
 
-pub(super) fn find(grammar: &Grammar, lexer: &Lexer, flow: &Flow, sets: &Sets) -> (Vec<Conflict>, Vec<Settlement>) {
-    let contextual = grammar.token_ids().filter(|&id| grammar.token(id).role == Role::Contextual).collect();
+pub(super) fn find(
+    grammar: &Grammar,
+    lexer: &Lexer,
+    flow: &Flow,
+    sets: &Sets,
+) -> (Vec<Conflict>, Vec<Settlement>) {
+    let contextual =
+        grammar.token_ids().filter(|&id| grammar.token(id).role == Role::Contextual).collect();
     let finder = Finder { lexer, flow, sets, contextual };
     let mut conflicts = Vec::new();
     let settle = |id| {
         let choice = flow.choice(id);
-        let is_marked = |mark: fn(&Marks) -> bool| choice.rules.iter().any(|&rule| mark(&grammar.rule(rule).marks));
+        let is_marked = |mark: fn(&Marks) -> bool| {
+            choice.rules.iter().any(|&rule| mark(&grammar.rule(rule).marks))
+        };
         let mut settled = Settlement::default();
         for conflict in finder.overlaps(id) {
-            let [earlier, later] = [conflict.arms[0].min(conflict.arms[1]), conflict.arms[0].max(conflict.arms[1])];
-            if let Some(guarded) = [earlier, later].into_iter().find(|&arm| !choice.arms[arm].guards.is_empty()) {
+            let [earlier, later] =
+                [conflict.arms[0].min(conflict.arms[1]), conflict.arms[0].max(conflict.arms[1])];
+            if let Some(guarded) =
+                [earlier, later].into_iter().find(|&arm| !choice.arms[arm].guards.is_empty())
+            {
                 settled.guarded.insert(guarded);
-            } else if conflict.overlap == Overlap::FirstFollow && is_marked(|marks| marks.greedy.is_some()) {
+            } else if conflict.overlap == Overlap::FirstFollow
+                && is_marked(|marks| marks.greedy.is_some())
+            {
                 settled.is_greedy = true;
                 settled.withheld.add_all(&conflict.tokens[1].difference(&conflict.tokens[0]));
             } else if is_marked(|marks| marks.backtrack.is_some()) {
@@ -88,7 +101,8 @@ impl Finder<'_> {
             return Vec::new();
         }
         let firsts: Vec<_> = arms.iter().map(|arm| self.sets.first_of(&arm.symbols)).collect();
-        let empties: Vec<_> = (0..arms.len()).filter(|&arm| self.sets.are_nullable(&arms[arm].symbols)).collect();
+        let empties: Vec<_> =
+            (0..arms.len()).filter(|&arm| self.sets.are_nullable(&arms[arm].symbols)).collect();
         let follow = self.sets.follow(choice);
         let mut found = Vec::new();
         let mut note = |overlap, arms, tokens: Option<_>| {
@@ -98,7 +112,9 @@ impl Finder<'_> {
         for (arm, first) in firsts.iter().enumerate() {
             // Pairs are compared only once it is known that some pair overlaps.
             if self.shared(&seen, first).is_some() {
-                (0..arm).for_each(|earlier| note(Overlap::FirstFirst, [earlier, arm], self.shared(&firsts[earlier], first)));
+                (0..arm).for_each(|earlier| {
+                    note(Overlap::FirstFirst, [earlier, arm], self.shared(&firsts[earlier], first))
+                });
             }
             seen.add_all(first);
             for &empty in empties.iter().filter(|&&empty| empty != arm) {

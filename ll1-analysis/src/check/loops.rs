@@ -14,7 +14,8 @@ pub(super) fn recursion_faults(grammar: &Grammar, flow: &Flow, cycles: &Cycles) 
     let is_endless = |rule: &RuleId| endless.iter().any(|group| group.contains(rule));
     let is_marked = |&rule: &RuleId| grammar.rule(rule).marks.left_recursive.is_some();
     let unmended = cycles.list.iter().enumerate().filter(|(_, cycle)| {
-        !(cycle.rules.iter().all(is_endless) || cycle.can_loop() && cycle.rules.iter().all(is_marked))
+        !(cycle.rules.iter().all(is_endless)
+            || cycle.can_loop() && cycle.rules.iter().all(is_marked))
     });
     let mut faults: Vec<_> = unmended.map(|(index, _)| Fault::LeftRecursion(index)).collect();
     faults.extend(endless.into_iter().map(Fault::NeverFinishes));
@@ -30,7 +31,9 @@ fn endless_groups(grammar: &Grammar, flow: &Flow) -> Vec<Vec<RuleId>> {
     let endless_parts = |id: ChoiceId| {
         let symbols = flow.choice(id).arms.iter().flat_map(|arm| &arm.symbols);
         let used = symbols.filter_map(|symbol| symbol.choice());
-        used.filter(|&used| !finishing.contains(id) && !finishing.contains(used)).map(|used| used.0).collect()
+        used.filter(|&used| !finishing.contains(id) && !finishing.contains(used))
+            .map(|used| used.0)
+            .collect()
     };
     let edges: Vec<Vec<usize>> = flow.choice_ids().map(endless_parts).collect();
     let mut groups = Vec::new();
@@ -38,7 +41,9 @@ fn endless_groups(grammar: &Grammar, flow: &Flow) -> Vec<Vec<RuleId>> {
         let members: BitSet = component.iter().copied().collect();
         let mut needed = component.iter().flat_map(|&id| &edges[id]).peekable();
         if needed.peek().is_some() && needed.all(|&id| members.contains(id)) {
-            groups.push(members.iter().take_while(|&id| id < grammar.rules.len()).map(RuleId).collect());
+            groups.push(
+                members.iter().take_while(|&id| id < grammar.rules.len()).map(RuleId).collect(),
+            );
         }
     }
     groups
@@ -47,12 +52,16 @@ fn endless_groups(grammar: &Grammar, flow: &Flow) -> Vec<Vec<RuleId>> {
 /// Left recursion is gone from `flow`, so a choice that can start with itself is a loop that can
 /// go round on no input. So is a list that can't tell no element from an empty one.
 pub(super) fn empty_loops(flow: &Flow, sets: &Sets) -> Vec<Fault> {
-    let is_cyclic = |members: &Vec<usize>| members.len() > 1 || sets.starts_with[members[0]].contains(&members[0]);
+    let is_cyclic = |members: &Vec<usize>| {
+        members.len() > 1 || sets.starts_with[members[0]].contains(&members[0])
+    };
     let cyclic = graph::components(&sets.starts_with).into_iter().filter(is_cyclic);
-    let mut loops: Vec<_> = cyclic.filter_map(|members| members.into_iter().min()).map(ChoiceId).collect();
+    let mut loops: Vec<_> =
+        cyclic.filter_map(|members| members.into_iter().min()).map(ChoiceId).collect();
     loops.extend(flow.choice_ids().filter(|&id| {
         let choice = flow.choice(id);
-        choice.construct == Construct::List && choice.arms.iter().filter(|arm| sets.are_nullable(&arm.symbols)).count() > 1
+        choice.construct == Construct::List
+            && choice.arms.iter().filter(|arm| sets.are_nullable(&arm.symbols)).count() > 1
     }));
     let construct = |id: &ChoiceId| (flow.choice(*id).rules[0], flow.choice(*id).site);
     loops.sort_by_key(construct);
@@ -66,7 +75,9 @@ pub(super) fn caught_in(flow: &Flow, sets: &Sets, id: ChoiceId) -> BitSet<Choice
     let parts = flow.choice_ids().filter(|&other| {
         let other = flow.choice(other);
         let is_state = matches!(other.construct, Construct::Growth(_));
-        other.rules == looping.rules && other.site == looping.site && (looping.site.is_some() || is_state)
+        other.rules == looping.rules
+            && other.site == looping.site
+            && (looping.site.is_some() || is_state)
     });
     graph::reachable(parts, |part: ChoiceId| {
         let empty = flow.choice(part).arms.iter().filter(|arm| sets.are_nullable(&arm.symbols));

@@ -61,7 +61,14 @@ impl Checked {
         }
         if let Some(at) = flow.overflow {
             let faults = vec![Fault::TooBig(at)];
-            return Self { flow, sets, cycles, faults, conflicts: Vec::new(), settlements: Vec::new() };
+            return Self {
+                flow,
+                sets,
+                cycles,
+                faults,
+                conflicts: Vec::new(),
+                settlements: Vec::new(),
+            };
         }
         faults.extend(loops::empty_loops(&flow, &sets));
         let (mut conflicts, settlements) = conflicts::find(grammar, lexer, &flow, &sets);
@@ -93,13 +100,18 @@ impl Checked {
             };
             growing.add_all(&cycle.iter().flat_map(|cycle| cycle.rules.iter().copied()).collect());
         }
-        let functions = growing.iter().filter_map(|rule: RuleId| self.flow.functions[rule.0].as_ref());
-        let states = functions.flat_map(|function| &function.growth).flat_map(|growth| &growth.states);
+        let functions =
+            growing.iter().filter_map(|rule: RuleId| self.flow.functions[rule.0].as_ref());
+        let states =
+            functions.flat_map(|function| &function.growth).flat_map(|growth| &growth.states);
         explained.union(&states.map(|&(_, state)| state).collect())
     }
 }
 
 fn may_share_prefixes(grammar: &Grammar, flow: &Flow) -> bool {
-    let is_wide_peek = |choice: &crate::flow::Choice| choice.construct == crate::flow::Construct::Peek && choice.arms.len() > 1;
-    grammar.rules.iter().any(|rule| rule.marks.factor.is_some()) || flow.choices.iter().any(is_wide_peek)
+    let is_wide_peek = |choice: &crate::flow::Choice| {
+        choice.construct == crate::flow::Construct::Peek && choice.arms.len() > 1
+    };
+    grammar.rules.iter().any(|rule| rule.marks.factor.is_some())
+        || flow.choices.iter().any(is_wide_peek)
 }

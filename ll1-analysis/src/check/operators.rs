@@ -41,7 +41,12 @@ pub(super) fn faults(grammar: &Grammar, cycles: &Cycles) -> Vec<Fault> {
     faults
 }
 
-fn marked(grammar: &Grammar, cycle: &Cycle, alternative: &Alternative, mark: Precedence) -> Option<OperatorFault> {
+fn marked(
+    grammar: &Grammar,
+    cycle: &Cycle,
+    alternative: &Alternative,
+    mark: Precedence,
+) -> Option<OperatorFault> {
     let operands = [cycle.left_operand(alternative), cycle.right_operand(alternative)];
     if operands.iter().flatten().any(|&operand| Some(operand) != cycle.operand) {
         return cycle.operand.map(OperatorFault::OtherOperand);
@@ -59,13 +64,20 @@ fn marked(grammar: &Grammar, cycle: &Cycle, alternative: &Alternative, mark: Pre
     }
 }
 
-fn unmarked(grammar: &Grammar, cycle: &Cycle, rule: RuleId, alternative: &Alternative) -> Option<OperatorFault> {
+fn unmarked(
+    grammar: &Grammar,
+    cycle: &Cycle,
+    rule: RuleId,
+    alternative: &Alternative,
+) -> Option<OperatorFault> {
     let left = cycle.left_operand(alternative)?;
     if cycle.right_operand(alternative) == Some(left) {
         return Some(OperatorFault::UnmarkedInfix);
     }
-    let has_last_operand = |(_, other): (_, &Alternative)| other.precedence.is_some() && other.ends_in(left);
+    let has_last_operand =
+        |(_, other): (_, &Alternative)| other.precedence.is_some() && other.ends_in(left);
     let is_operator = cycle.operand == Some(left) && alternative.matching().nth(1).is_some();
     let is_unclear = is_operator && cycle.alternatives(grammar).any(has_last_operand);
-    (is_unclear && grammar.rule(rule).marks.greedy.is_none()).then_some(OperatorFault::UnmarkedPostfix)
+    (is_unclear && grammar.rule(rule).marks.greedy.is_none())
+        .then_some(OperatorFault::UnmarkedPostfix)
 }

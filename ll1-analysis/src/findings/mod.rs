@@ -1,6 +1,8 @@
 //! The catalogue of errors and warnings. Every finding is worded in a child of this module, so
 //! that the macro and the command say the same thing.
 
+pub(crate) mod conditions;
+pub(crate) mod conflicts;
 pub(crate) mod names;
 pub(crate) mod patterns;
 mod spelling;

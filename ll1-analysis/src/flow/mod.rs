@@ -55,6 +55,20 @@ impl Flow {
         (id.0 < self.functions.len()).then_some(RuleId(id.0))
     }
 
+    /// How far past `end` an attempt at an arm reaches. It covers one alternative, or one more
+    /// element of a list.
+    pub fn attempt_after(&self, end: &End) -> Attempt<'_> {
+        let (End::Tail(next) | End::Again(next)) = *end else { return Attempt::Done };
+        let choice = self.choice(next);
+        match (choice.construct, end) {
+            (Construct::Element, _) => Attempt::Steps(next, &choice.arms[0]),
+            (Construct::Rest | Construct::Group | Construct::Optional, End::Tail(_)) => {
+                Attempt::Choice(next)
+            }
+            _ => Attempt::Done,
+        }
+    }
+
     /// The choices that `id` uses directly, its peeks included.
     pub fn successors(&self, id: ChoiceId) -> Vec<ChoiceId> {
         let used = |arm: &Arm| {
@@ -63,6 +77,17 @@ impl Flow {
         };
         self.choice(id).arms.iter().flat_map(used).collect()
     }
+}
+
+/// What an attempt at an arm covers besides the arm's steps.
+#[derive(Clone, Copy, Debug)]
+pub enum Attempt<'a> {
+    /// Nothing more.
+    Done,
+    /// The steps of the only arm of this choice.
+    Steps(ChoiceId, &'a Arm),
+    /// An attempt at whichever arm this choice picks.
+    Choice(ChoiceId),
 }
 
 /// What a rule's function needs besides its body.

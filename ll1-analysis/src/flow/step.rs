@@ -79,7 +79,11 @@ impl Step {
             Self::Call { rule, .. } => Some(Symbol::Choice(ChoiceId::body(rule))),
             Self::Choose(choice, _) => Some(Symbol::Choice(choice)),
             Self::Broken => Some(Symbol::Broken),
-            Self::Let(..) | Self::NameToken(..) | Self::Start { .. } | Self::Push(..) | Self::Bar(_) => None,
+            Self::Let(..)
+            | Self::NameToken(..)
+            | Self::Start { .. }
+            | Self::Push(..)
+            | Self::Bar(_) => None,
         }
     }
 }

@@ -14,7 +14,8 @@ impl<'g> Lowering<'g> {
 
     pub(super) fn fill(&mut self, id: ChoiceId, drafts: Vec<Draft<'g>>) {
         let choice = self.flow.choice(id);
-        let is_marked = choice.rules.iter().any(|&rule| self.grammar.rule(rule).marks.factor.is_some());
+        let is_marked =
+            choice.rules.iter().any(|&rule| self.grammar.rule(rule).marks.factor.is_some());
         // A peek has no actions to reorder, so its alternatives need no mark.
         let may_share = self.cycles.is_some() && (is_marked || choice.construct == Construct::Peek);
         self.fill_sharing(id, drafts, may_share);
@@ -23,7 +24,8 @@ impl<'g> Lowering<'g> {
     fn fill_sharing(&mut self, id: ChoiceId, drafts: Vec<Draft<'g>>, may_share: bool) {
         let mut families: Vec<Vec<Draft>> = Vec::new();
         for draft in drafts {
-            let fits = |family: &&mut Vec<Draft>| family.iter().all(|other| draft.shares_next_with(other));
+            let fits =
+                |family: &&mut Vec<Draft>| family.iter().all(|other| draft.shares_next_with(other));
             match may_share.then(|| families.iter_mut().find(fits)).flatten() {
                 Some(family) => family.push(draft),
                 None => families.push(vec![draft]),
@@ -52,13 +54,15 @@ impl<'g> Lowering<'g> {
         if let End::Again(target) = arm.end {
             self.flow.choices[target.0].is_loop = true;
         }
-        arm.symbols = arm.steps.iter().filter_map(Step::symbol).chain(next.map(Symbol::Choice)).collect();
+        arm.symbols =
+            arm.steps.iter().filter_map(Step::symbol).chain(next.map(Symbol::Choice)).collect();
         self.flow.choices[id.0].arms.push(arm);
     }
 
     fn arm(&mut self, parent: ChoiceId, mut family: Vec<Draft<'g>>) -> Arm {
         let mut arm = blank_arm(family[0].at);
-        arm.alternatives = family.iter().filter_map(|draft| Some((draft.rule, draft.site?))).collect();
+        arm.alternatives =
+            family.iter().filter_map(|draft| Some((draft.rule, draft.site?))).collect();
         arm.level = family[0].level;
         arm.guards = self.guards(&family[0]);
         self.note_start(&mut family, &mut arm.steps);
@@ -69,7 +73,10 @@ impl<'g> Lowering<'g> {
             let may_hoist = draft.next_guards_can_lead();
             arm.end = self.finish(draft, &mut arm.steps);
             if let Some(group) = first_choice(&arm).filter(|_| may_hoist) {
-                self.flow.choices[group.0].arms.iter_mut().for_each(|only| arm.guards.append(&mut only.guards));
+                self.flow.choices[group.0]
+                    .arms
+                    .iter_mut()
+                    .for_each(|only| arm.guards.append(&mut only.guards));
             }
         }
         arm
@@ -78,12 +85,14 @@ impl<'g> Lowering<'g> {
     fn guards(&mut self, draft: &Draft<'g>) -> Vec<Guard> {
         let Some(site) = draft.site else { return Vec::new() };
         let guard = |guard: &'g model::Guard| match guard {
-            model::Guard::Condition(block) => {
-                Guard::Condition { code: Code { group: block.clone(), start: draft.start }, on: (draft.rule, site) }
-            }
-            model::Guard::Peek { negative, alternatives, at } => {
-                Guard::Peek { negative: *negative, choice: self.peek(draft.rule, alternatives, *at) }
-            }
+            model::Guard::Condition(block) => Guard::Condition {
+                code: Code { group: block.clone(), start: draft.start },
+                on: (draft.rule, site),
+            },
+            model::Guard::Peek { negative, alternatives, at } => Guard::Peek {
+                negative: *negative,
+                choice: self.peek(draft.rule, alternatives, *at),
+            },
         };
         draft.guards.iter().map(guard).collect()
     }
@@ -101,7 +110,12 @@ impl<'g> Lowering<'g> {
     }
 
     /// Parses what all of `family` starts with, and gives the choice that comes after that.
-    fn share_prefix(&mut self, parent: ChoiceId, mut family: Vec<Draft<'g>>, steps: &mut Vec<Step>) -> ChoiceId {
+    fn share_prefix(
+        &mut self,
+        parent: ChoiceId,
+        mut family: Vec<Draft<'g>>,
+        steps: &mut Vec<Step>,
+    ) -> ChoiceId {
         while family[1..].iter().all(|other| family[0].shares_next_with(other)) {
             let reads_names = family[0].next().is_some_and(|item| !item.code().is_empty());
             if reads_names && family.iter().all(|draft| draft.unnamed() == family[0].unnamed()) {
@@ -134,7 +148,11 @@ impl<'g> Lowering<'g> {
             }
             let var = draft.yields(draft.taken.len()).then(|| self.var("value"));
             let named = item.named_binding().cloned().map(Target::Named);
-            self.next_item(&draft, named.or(var.map(Target::Var)).unwrap_or(Target::Dropped), steps);
+            self.next_item(
+                &draft,
+                named.or(var.map(Target::Var)).unwrap_or(Target::Dropped),
+                steps,
+            );
             draft.taken.push(var);
         }
         steps.extend(draft.goal.bar.map(Step::Bar));
@@ -157,7 +175,15 @@ fn first_choice(arm: &Arm) -> Option<ChoiceId> {
 
 fn blank_arm(at: Location) -> Arm {
     let (guards, steps, symbols) = (Vec::new(), Vec::new(), Vec::new());
-    Arm { alternatives: Vec::new(), at, guards, level: None, steps, end: End::Value(Value::Nothing), symbols }
+    Arm {
+        alternatives: Vec::new(),
+        at,
+        guards,
+        level: None,
+        steps,
+        end: End::Value(Value::Nothing),
+        symbols,
+    }
 }
 
 /// Binds the user's names to the items that were parsed before this draft had an arm of its own.
@@ -183,7 +209,9 @@ fn keep(draft: &Draft, steps: &mut Vec<Step>) -> Value {
         Keep::Value => return value,
         Keep::Present => return Value::Present(Box::new(value)),
         Keep::InList(list) => steps.push(Step::Push(list, value)),
-        Keep::Nothing if draft.final_action.is_some() => steps.push(Step::Let(value, Target::Dropped)),
+        Keep::Nothing if draft.final_action.is_some() => {
+            steps.push(Step::Let(value, Target::Dropped))
+        }
         Keep::Nothing => {}
     }
     Value::Nothing

@@ -73,12 +73,29 @@ impl<'g> Draft<'g> {
         let final_action = written.final_action();
         let items = &written.items[..written.items.len() - usize::from(final_action.is_some())];
         let site = Some(written.site);
-        Self { site, guards: &written.guards, final_action, ..Self::bare(rule, items, written.at, goal) }
+        Self {
+            site,
+            guards: &written.guards,
+            final_action,
+            ..Self::bare(rule, items, written.at, goal)
+        }
     }
 
     pub(super) fn bare(rule: RuleId, items: &'g [Item], at: Location, goal: Goal) -> Self {
         let (site, final_action, level, start) = (None, None, None, None);
-        Self { rule, site, at, guards: &[], items, final_action, level, goal, taken: Vec::new(), named: 0, start }
+        Self {
+            rule,
+            site,
+            at,
+            guards: &[],
+            items,
+            final_action,
+            level,
+            goal,
+            taken: Vec::new(),
+            named: 0,
+            start,
+        }
     }
 
     pub(super) fn next(&self) -> Option<&'g Item> {
@@ -98,7 +115,9 @@ impl<'g> Draft<'g> {
     /// The operand that the next item is or ends in, if nothing but blocks comes after it.
     pub(super) fn next_operand(&self) -> Option<Operand> {
         let after = &self.items[self.taken.len() + 1..];
-        self.goal.operand.filter(|_| after.iter().all(|item| matches!(item.kind, ItemKind::Action(_))))
+        self.goal
+            .operand
+            .filter(|_| after.iter().all(|item| matches!(item.kind, ItemKind::Action(_))))
     }
 
     /// Whether the function has nothing left to do after the next item but to pass its value on.
@@ -127,7 +146,9 @@ impl<'g> Draft<'g> {
     /// Whether the next item is a group of one alternative whose guards can decide on the arm.
     /// That is how an operator, which follows its left operand, gets a guard.
     pub(super) fn next_guards_can_lead(&self) -> bool {
-        let Some(item @ Item { kind: ItemKind::Group(inner), .. }) = self.next() else { return false };
+        let Some(item @ Item { kind: ItemKind::Group(inner), .. }) = self.next() else {
+            return false;
+        };
         let ([only], true) = (&inner[..], is_guarded(item)) else { return false };
         let guards = Alternative { items: Vec::new(), ..only.clone() };
         let unnamed = self.unnamed();
@@ -145,15 +166,20 @@ impl<'g> Draft<'g> {
     pub(super) fn shares_next_with(&self, other: &Self) -> bool {
         let (Some(mine), Some(theirs)) = (self.next(), other.next()) else { return false };
         let is_unguarded = self.guards.is_empty() && other.guards.is_empty();
-        let operand = |draft: &Self| draft.next_operand().filter(|operand| mine.ends_in(operand.rule));
+        let operand =
+            |draft: &Self| draft.next_operand().filter(|operand| mine.ends_in(operand.rule));
         let is_alike = self.level == other.level && operand(self) == operand(other);
-        is_unguarded && is_alike && outline(mine) == outline(theirs) && self.reads_alike(other, mine)
+        is_unguarded
+            && is_alike
+            && outline(mine) == outline(theirs)
+            && self.reads_alike(other, mine)
     }
 
     /// Whether the names that `item`'s code uses mean the same in both drafts.
     fn reads_alike(&self, other: &Self, item: &Item) -> bool {
         let (mine, theirs) = (self.unnamed(), other.unnamed());
-        let is_bound = |name: &str| mine.iter().chain(&theirs).flatten().any(|(_, bound)| bound == name);
+        let is_bound =
+            |name: &str| mine.iter().chain(&theirs).flatten().any(|(_, bound)| bound == name);
         mine == theirs || !item.code().iter().any(|code| mentions(&code.stream(), is_bound))
     }
 
@@ -219,9 +245,13 @@ fn shape(kind: &ItemKind) -> String {
 
 fn group_shape(alternatives: &[Alternative]) -> String {
     let guard = |guard: &Guard| match guard {
-        Guard::Peek { negative, alternatives, .. } => format!("{negative} {}", group_shape(alternatives)),
+        Guard::Peek { negative, alternatives, .. } => {
+            format!("{negative} {}", group_shape(alternatives))
+        }
         Guard::Condition(_) => "&{}".to_owned(),
     };
-    let each = |inner: &Alternative| (inner.guards.iter().map(guard).collect::<Vec<_>>(), inner.items.len());
+    let each = |inner: &Alternative| {
+        (inner.guards.iter().map(guard).collect::<Vec<_>>(), inner.items.len())
+    };
     format!("{:?}", alternatives.iter().map(each).collect::<Vec<_>>()).replace(['"', '\\'], "")
 }

@@ -18,16 +18,21 @@ impl<'g> Lowering<'g> {
         let mut drafts = Vec::new();
         for &(rule, state) in &states {
             for written in &self.grammar.rule(rule).alternatives {
-                drafts.push((cycle.left_operand(written), self.operator(cycle, rule, written, state)));
+                drafts.push((
+                    cycle.left_operand(written),
+                    self.operator(cycle, rule, written, state),
+                ));
             }
         }
         let left = self.var("left");
-        let start = drafts.iter().any(|(_, draft)| draft.action_needs_start()).then(|| self.var("start"));
+        let start =
+            drafts.iter().any(|(_, draft)| draft.action_needs_start()).then(|| self.var("start"));
         let body = (None, ChoiceId::body(self.function));
         for (operand, id) in states.iter().map(|&(rule, state)| (Some(rule), state)).chain([body]) {
             let taken: Vec<_> = operand.map(|_| Some(left)).into_iter().collect();
             let fitting = drafts.iter().filter(|(needs, _)| *needs == operand);
-            let fitting = fitting.map(|(_, draft)| Draft { taken: taken.clone(), start, ..draft.clone() });
+            let fitting =
+                fitting.map(|(_, draft)| Draft { taken: taken.clone(), start, ..draft.clone() });
             self.flow.choices[id.0].rules.clone_from(&cycle.rules);
             self.fill(id, fitting.collect());
             if operand == Some(self.function) {
@@ -38,17 +43,25 @@ impl<'g> Lowering<'g> {
     }
 
     /// The draft of an alternative of the cycle, with what its precedence mark asks for.
-    fn operator(&mut self, cycle: &Cycle, rule: RuleId, written: &'g Alternative, state: ChoiceId) -> Draft<'g> {
+    fn operator(
+        &mut self,
+        cycle: &Cycle,
+        rule: RuleId,
+        written: &'g Alternative,
+        state: ChoiceId,
+    ) -> Draft<'g> {
         let is_wanted = self.grammar.rule(rule).signature.output.is_some();
         let goal = Goal { then: Then::Reach(state), ..Goal::value(is_wanted) };
         let (Some(mark), Some(operand)) = (written.precedence, cycle.operand) else {
             return Draft::of(rule, written, goal);
         };
         let count = self.bars.len();
-        let bar = (mark.assoc == Some(Assoc::Neither)).then(|| *self.bars.entry((operand, mark.level)).or_insert(count));
+        let bar = (mark.assoc == Some(Assoc::Neither))
+            .then(|| *self.bars.entry((operand, mark.level)).or_insert(count));
         let binds = u64::from(mark.level);
         let mut marks = cycle.alternatives(self.grammar).filter_map(|(_, other)| other.precedence);
-        let groups_right = marks.any(|other| other.level == mark.level && other.assoc == Some(Assoc::Right));
+        let groups_right =
+            marks.any(|other| other.level == mark.level && other.assoc == Some(Assoc::Right));
         let operand = Some(Operand { rule: operand, lowest: binds + u64::from(!groups_right) });
         let level = cycle.left_operand(written).map(|_| Level { binds, bar });
         Draft { level, ..Draft::of(rule, written, Goal { operand, bar, ..goal }) }

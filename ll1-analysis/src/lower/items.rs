@@ -29,16 +29,24 @@ impl<'g> Placed<'g> {
 
     /// The item as one draft.
     pub(super) fn whole(self, goal: Goal) -> Draft<'g> {
-        Draft { start: self.start, ..Draft::bare(self.rule, std::slice::from_ref(self.item), self.item.at, goal) }
+        Draft {
+            start: self.start,
+            ..Draft::bare(self.rule, std::slice::from_ref(self.item), self.item.at, goal)
+        }
     }
 
     /// The drafts that match the item. A group gives its alternatives, so that their guards take
     /// part in the enclosing choice; without guards, only where that copies no tail.
     pub(super) fn drafts(self, goal: Goal) -> Vec<Draft<'g>> {
         match &self.item.kind {
-            ItemKind::Group(alternatives) if is_guarded(self.item) || !matches!(goal.then, Then::Tail(_)) => {
+            ItemKind::Group(alternatives)
+                if is_guarded(self.item) || !matches!(goal.then, Then::Tail(_)) =>
+            {
                 let start = self.start.filter(|_| is_late_guard(self.item));
-                alternatives.iter().map(|written| Draft { start, ..Draft::of(self.rule, written, goal) }).collect()
+                alternatives
+                    .iter()
+                    .map(|written| Draft { start, ..Draft::of(self.rule, written, goal) })
+                    .collect()
             }
             _ => vec![self.whole(goal)],
         }
@@ -56,8 +64,16 @@ impl<'g> Lowering<'g> {
             ItemKind::Symbol(Symbol::Call(..)) if self.is_broken(placed) => Step::Broken,
             ItemKind::Symbol(Symbol::Call(rule, arguments)) => {
                 self.pending.push(*rule);
-                let lowest = goal.operand.filter(|operand| operand.rule == *rule).map(|operand| operand.lowest);
-                Step::Call { rule: *rule, arguments: arguments.as_ref().map(|group| placed.code(group)), lowest, target }
+                let lowest = goal
+                    .operand
+                    .filter(|operand| operand.rule == *rule)
+                    .map(|operand| operand.lowest);
+                Step::Call {
+                    rule: *rule,
+                    arguments: arguments.as_ref().map(|group| placed.code(group)),
+                    lowest,
+                    target,
+                }
             }
             ItemKind::Empty if !is_wanted => return,
             ItemKind::Empty => Step::Let(Value::Parts(Vec::new(), item.at), target),
@@ -65,7 +81,14 @@ impl<'g> Lowering<'g> {
             ItemKind::Group(_) => Step::Choose(self.group(placed, goal), target),
             ItemKind::Optional(inner) => Step::Choose(self.optional(placed, inner, goal), target),
             ItemKind::Repeat { element, at_least_one, separator } => {
-                return self.list(placed, element, *at_least_one, separator.as_ref(), target, steps);
+                return self.list(
+                    placed,
+                    element,
+                    *at_least_one,
+                    separator.as_ref(),
+                    target,
+                    steps,
+                );
             }
         };
         steps.push(step);
@@ -88,8 +111,14 @@ impl<'g> Lowering<'g> {
         }
     }
 
-    pub(super) fn peek(&mut self, rule: RuleId, alternatives: &'g [Alternative], at: Location) -> ChoiceId {
-        let drafts = alternatives.iter().map(|written| Draft::of(rule, written, Goal::value(false)));
+    pub(super) fn peek(
+        &mut self,
+        rule: RuleId,
+        alternatives: &'g [Alternative],
+        at: Location,
+    ) -> ChoiceId {
+        let drafts =
+            alternatives.iter().map(|written| Draft::of(rule, written, Goal::value(false)));
         self.choice(Origin { rule, construct: Construct::Peek, site: None, at }, drafts.collect())
     }
 
@@ -102,13 +131,18 @@ impl<'g> Lowering<'g> {
             Keep::Nothing => (Keep::Nothing, Value::Nothing),
             _ => (Keep::Present, Value::Absent),
         };
-        let id = self.choice(placed.origin(Construct::Optional), placed.with(inner).drafts(Goal { keep, ..goal }));
+        let id = self.choice(
+            placed.origin(Construct::Optional),
+            placed.with(inner).drafts(Goal { keep, ..goal }),
+        );
         self.add_empty_arm(id, End::Value(absent));
         id
     }
 
     fn is_broken(&self, placed: Placed) -> bool {
         let cycle = self.cycles.and_then(|cycles| cycles.of(placed.rule));
-        cycle.is_some_and(|cycle| !cycle.can_loop() && cycle.call_at(placed.rule, placed.item.site).is_some())
+        cycle.is_some_and(|cycle| {
+            !cycle.can_loop() && cycle.call_at(placed.rule, placed.item.site).is_some()
+        })
     }
 }

@@ -48,7 +48,10 @@ impl<'g> Lowering<'g> {
             (true, false) if is_guarded(list.element.item) => {
                 let rest = self.any_number(list);
                 let then = self.after_element(list, Then::Tail(rest));
-                self.choice(list.whole.origin(Construct::Element), vec![list.element.whole(Goal::new(list.keep, then))])
+                self.choice(
+                    list.whole.origin(Construct::Element),
+                    vec![list.element.whole(Goal::new(list.keep, then))],
+                )
             }
             (true, _) => self.some(list),
         }

@@ -103,7 +103,12 @@ impl<'g> Lowering<'g> {
     }
 
     fn rule_origin(&self, rule: RuleId, construct: Construct) -> Origin {
-        Origin { rule, construct, site: None, at: self.grammar.rule(rule).signature.ident.span().into() }
+        Origin {
+            rule,
+            construct,
+            site: None,
+            at: self.grammar.rule(rule).signature.ident.span().into(),
+        }
     }
 
     /// Adds a choice with no arms yet, so that its arms can refer to it.
@@ -113,7 +118,15 @@ impl<'g> Lowering<'g> {
             self.flow.overflow.get_or_insert(at);
         }
         let (function, rules) = (self.function, vec![rule]);
-        self.flow.choices.push(Choice { function, rules, construct, site, at, is_loop: false, arms: Vec::new() });
+        self.flow.choices.push(Choice {
+            function,
+            rules,
+            construct,
+            site,
+            at,
+            is_loop: false,
+            arms: Vec::new(),
+        });
         ChoiceId(self.flow.choices.len() - 1)
     }
 

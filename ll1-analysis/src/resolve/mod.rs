@@ -98,7 +98,7 @@ impl<'a> Resolver<'a> {
     fn declare(&mut self, name: &'a str, declared: Declared<'a>, at: Location) {
         match self.names.get(name) {
             Some(&(_, first)) => self.findings.push(found::duplicate(at, name, first)),
-            None => drop(self.names.insert(name, (declared, at))),
+            None => _ = self.names.insert(name, (declared, at)),
         }
     }
 
