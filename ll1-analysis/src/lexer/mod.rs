@@ -21,6 +21,8 @@ mod product;
 mod risks;
 mod rivals;
 mod samples;
+#[cfg(test)]
+mod tests;
 
 pub use alphabet::{Alphabet, Atoms};
 pub use automaton::{Automaton, Edge, State};

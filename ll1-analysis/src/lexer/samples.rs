@@ -44,10 +44,10 @@ impl Lexer {
     }
 
     fn shortest(&self, token: TokenId) -> Option<Vec<u8>> {
-        match &self.entrants[token.0].literal {
-            Some(text) => Some(text.clone()),
-            None => self.winning_text(token).ok()?,
-        }
+        let as_written = self.entrants[token.0].literal.clone();
+        as_written
+            .filter(|text| self.is_read_as(token, text))
+            .or_else(|| self.winning_text(token).ok()?)
     }
 
     /// Whether the skip `text` could swallow the start of a token after it, as a line comment would.

@@ -33,8 +33,7 @@ pub(super) fn function(
     let (flow, hosts) = (Flow::new(graph), context.hosts());
     let mut accepted = graph.nodes.iter().filter_map(|node| node.accept);
     let start = accepted.any(|token| hosts.contains(token)).then(|| quote!(let start = at;));
-    let remembers = graph.nodes.iter().any(|node| graph.must_remember(node));
-    let last = remembers.then(|| quote!(let mut last = Attempt::NOTHING;));
+    let last = graph.can_fall_back().then(|| quote!(let mut last = Attempt::NOTHING;));
     let (breaks, continues) = (BitSet::new(), BitSet::new());
     let flow = flow.as_ref();
     let mut writer = Writer { context, graph, flow, delegates, sets, hosts, breaks, continues };
@@ -42,7 +41,8 @@ pub(super) fn function(
         Some(flow) => writer.tree(flow, 0, None),
         None => writer.state_loop(),
     };
-    quote! { fn #name(bytes: &[u8], mut at: usize) -> Attempt { #start #last #body } }
+    let moves = graph.nodes[1..].iter().any(|node| !node.is_final()).then(|| quote!(mut));
+    quote! { fn #name(bytes: &[u8], #moves at: usize) -> Attempt { #start #last #body } }
 }
 
 struct Writer<'a> {
@@ -98,7 +98,7 @@ impl Writer<'_> {
             code.extend(classes::run(&node.run));
         }
         if let Some(token) = node.accept.filter(|_| self.graph.must_remember(node)) {
-            let found = self.success(token);
+            let found = self.success(token, &quote!(at));
             code.extend(quote!(last = #found;));
         }
         // Where just one arm goes on, what it leads to follows the `match` instead of nesting.
@@ -125,25 +125,18 @@ impl Writer<'_> {
             arms.extend(quote!(Some(#first) => return #function(bytes, at),));
         }
         for Arm { test, target } in &node.arms {
-            let jump = self.jump(index, *target, next);
-            let then =
-                |advance| if jump.is_empty() { advance } else { quote!({ #advance; #jump }) };
+            let then = self.take(test, index, *target, next);
             match test {
                 Test::Byte(ranges) => {
-                    let (pattern, then) = (classes::byte_pattern(ranges), then(quote!(at += 1)));
+                    let pattern = classes::byte_pattern(ranges);
                     arms.extend(quote!(Some(#pattern) => #then,));
                 }
-                Test::AnyWide => {
-                    let then = then(quote!(at += scan::width(lead)));
-                    arms.extend(quote!(Some(&lead @ 0x80..=0xFF) => #then,));
-                }
+                Test::AnyWide => arms.extend(quote!(Some(&lead @ 0x80..=0xFF) => #then,)),
                 Test::Wide(ranges) => {
-                    let (pattern, then) = (self.sets.pattern(ranges), then(quote!(at += width)));
+                    let pattern = self.sets.pattern(ranges);
                     wide_arms.extend(quote!(#pattern => #then,));
                 }
-                Test::Word { text, any_case } => {
-                    return word(node, text, *any_case, &then(quote!(at = end)), &stop);
-                }
+                Test::Word { text, any_case } => return word(node, text, *any_case, &then, &stop),
             }
         }
         if !wide_arms.is_empty() {
@@ -157,13 +150,28 @@ impl Writer<'_> {
         quote!(match bytes.get(at) { #arms _ => return #stop, })
     }
 
+    /// The body of an arm whose test has passed.
+    fn take(&mut self, test: &Test, from: usize, to: usize, next: Option<usize>) -> TokenStream {
+        let (advance, end) = match test {
+            Test::Byte(_) => (quote!(at += 1), quote!(at + 1)),
+            Test::AnyWide => (quote!(at += scan::width(lead)), quote!(at + scan::width(lead))),
+            Test::Wide(_) => (quote!(at += width), quote!(at + width)),
+            Test::Word { .. } => (quote!(at = end), quote!(end)),
+        };
+        let target = &self.graph.nodes[to];
+        if let Some(token) = target.accept.filter(|_| target.is_final()) {
+            let found = self.success(token, &end);
+            return quote!(return #found);
+        }
+        match self.jump(from, to, next) {
+            jump if jump.is_empty() => advance,
+            jump => quote!({ #advance; #jump }),
+        }
+    }
+
     fn jump(&mut self, from: usize, to: usize, next: Option<usize>) -> TokenStream {
         if next == Some(to) {
             return TokenStream::new();
-        }
-        if self.graph.nodes[to].is_final() {
-            let found = self.stop(to);
-            return quote!(return #found;);
         }
         match self.flow {
             None => {
@@ -190,7 +198,8 @@ impl Writer<'_> {
         let nearest = self.context.kind(node.nearest);
         match node.accept {
             Some(_) if self.graph.must_remember(node) => quote!(last),
-            Some(token) => self.success(token),
+            Some(token) => self.success(token, &quote!(at)),
+            None if index == 0 && self.graph.can_fall_back() => quote!(last),
             None if index == 0 => quote!(Attempt::NOTHING),
             None if !node.before_match => quote!(last),
             None if !node.after_match => quote!(Attempt::broken(#nearest, at)),
@@ -198,15 +207,15 @@ impl Writer<'_> {
         }
     }
 
-    fn success(&self, token: TokenId) -> TokenStream {
+    fn success(&self, token: TokenId, end: &TokenStream) -> TokenStream {
         let kind = self.context.kind(token);
         if self.context.has_scanner(token) {
-            quote!(Attempt::opened(#kind, at))
+            quote!(Attempt::opened(#kind, #end))
         } else if self.hosts.contains(token) {
             let lookup = self.context.item("keyword_or", token);
-            quote!(Attempt::matched(#lookup(scan::between(bytes, start, at)), at))
+            quote!(Attempt::matched(#lookup(scan::between(bytes, start, #end)), #end))
         } else {
-            quote!(Attempt::matched(#kind, at))
+            quote!(Attempt::matched(#kind, #end))
         }
     }
 }

@@ -75,14 +75,14 @@ impl Graph {
         if let Some(edge) = start.edges.first() {
             start.nearest = automaton.states[edge.target].nearest;
         }
-        let mut nodes = vec![node(&start, Automaton::START, alphabet)];
+        let mut nodes = vec![node(&start, Automaton::START, automaton, alphabet)];
         let mut numbers = vec![None; automaton.states.len()];
         let mut next = 0;
         while next < nodes.len() {
             for arm in 0..nodes[next].arms.len() {
                 let state = nodes[next].arms[arm].target;
                 nodes[next].arms[arm].target = *numbers[state].get_or_insert_with(|| {
-                    nodes.push(node(&automaton.states[state], state, alphabet));
+                    nodes.push(node(&automaton.states[state], state, automaton, alphabet));
                     nodes.len() - 1
                 });
             }
@@ -101,6 +101,10 @@ impl Graph {
     /// Whether `node` has a match that a later failure may have to fall back on.
     pub fn must_remember(&self, node: &Node) -> bool {
         node.accept.is_some() && node.arms.iter().any(|a| self.nodes[a.target].accept.is_none())
+    }
+
+    pub fn can_fall_back(&self) -> bool {
+        self.nodes.iter().any(|node| self.must_remember(node))
     }
 
     fn trace_matches(&mut self) {
@@ -143,14 +147,18 @@ impl Graph {
 }
 
 /// The node for the state numbered `own`. Its arms still lead to states.
-fn node(state: &State, own: usize, alphabet: &Alphabet) -> Node {
+fn node(state: &State, own: usize, automaton: &Automaton, alphabet: &Alphabet) -> Node {
+    let runs_over_wide = |state: usize| {
+        let mut loops = automaton.states[state].edges.iter().filter(|edge| edge.target == state);
+        loops.any(|edge| alphabet.wide().is_subset(&edge.atoms))
+    };
     let (mut run, mut arms) = (Vec::new(), Vec::new());
     for edge in &state.edges {
         let (target, wide) = (edge.target, edge.atoms.intersection(alphabet.wide()));
         let mut bytes = alphabet.first_bytes(&edge.atoms.difference(&wide));
         let has_all_wide = !wide.is_empty() && wide == *alphabet.wide();
-        if has_all_wide && target == own {
-            // Every byte of every such character belongs to the run, so none needs decoding.
+        if has_all_wide && runs_over_wide(target) {
+            // The target's run takes every byte of every such character, so none needs decoding.
             match bytes.last_mut() {
                 Some((_, high @ 0x7F)) => *high = u8::MAX,
                 _ => bytes.push((0x80, u8::MAX)),

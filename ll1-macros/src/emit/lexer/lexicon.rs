@@ -114,17 +114,18 @@ impl Context<'_> {
                 }
             }
         });
-        let advance = if self.skips_have_scanners() {
-            quote! {
-                let Some(skip) = finish(text, at, found) else { return NOWHERE };
-            }
+        let (advance, is_read) = if self.skips_have_scanners() {
+            let finished =
+                quote!(let Some(skip) = finish(text, at, found) else { return NOWHERE };);
+            (Some(finished), yield_to_token.is_some())
         } else {
-            TokenStream::new()
+            (None, true)
         };
+        let skip = if is_read { quote!(skip) } else { quote!(_) };
         quote! {
             loop {
                 let found = one_skip(text.raw(), at);
-                let Some(skip) = found.lexeme() else { return at };
+                let Some(#skip) = found.lexeme() else { return at };
                 #yield_to_token
                 #yield_to_context
                 #advance
