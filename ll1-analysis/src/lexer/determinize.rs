@@ -39,16 +39,18 @@ impl<'a> Determinizer<'a> {
         let most_states = limits::STATES + literals.map(Vec::len).sum::<usize>();
         self.work = 0;
         let mut lists = vec![self.start(lexer, tokens)];
-        let mut known = HashMap::new();
+        let (mut by_seeds, mut by_threads) = (HashMap::<Vec<usize>, _>::new(), HashMap::new());
         let mut states = Vec::new();
         let mut buckets = vec![Vec::new(); lexer.alphabet.len()];
         while let Some(threads) = lists.get_mut(states.len()).map(std::mem::take) {
             let mut state = State::new(self.accepted(&threads).min_by_key(|&t| lexer.rank(t)));
             for (seeds, atoms) in self.moves(&threads, &mut buckets) {
-                let next = self.closure(lexer, seeds);
-                let target = *known.entry(next).or_insert_with_key(|next| {
-                    lists.push(next.clone());
-                    lists.len() - 1
+                let target = *by_seeds.entry(seeds).or_insert_with_key(|seeds| {
+                    let next = self.closure(lexer, seeds.clone());
+                    *by_threads.entry(next).or_insert_with_key(|next| {
+                        lists.push(next.clone());
+                        lists.len() - 1
+                    })
                 });
                 state.connect(&atoms, target);
             }
