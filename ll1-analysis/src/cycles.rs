@@ -4,6 +4,7 @@ use crate::flow::ChoiceId;
 use crate::graph;
 use crate::model::{Alternative, Grammar, Guard, Item, ItemKind, Location, RuleId, Site, Symbol};
 use crate::sets::Sets;
+use std::collections::{HashMap, VecDeque};
 
 /// All the left recursion of a grammar.
 #[derive(Clone, Debug)]
@@ -102,9 +103,37 @@ impl Cycle {
         self.calls.iter().all(|call| call.obstacle.is_none())
     }
 
+    /// Whether it can be a loop, and each of its rules is marked so.
+    pub fn is_mended(&self, grammar: &Grammar) -> bool {
+        let is_marked = |&rule: &RuleId| grammar.rule(rule).marks.left_recursive.is_some();
+        self.can_loop() && self.rules.iter().all(is_marked)
+    }
+
     /// The left-recursive call that is the item `site` of `rule`.
     pub fn call_at(&self, rule: RuleId, site: Site) -> Option<&LeftCall> {
         self.calls.iter().find(|call| call.caller == rule && call.site == site)
+    }
+
+    /// The call to blame: one that no loop can stand for, or else one in a rule with no mark.
+    pub fn culprit(&self, grammar: &Grammar) -> &LeftCall {
+        let is_marked = |call: &LeftCall| grammar.rule(call.caller).marks.left_recursive.is_some();
+        let worst = self.calls.iter().min_by_key(|call| (call.obstacle.is_none(), is_marked(call)));
+        worst.unwrap_or(&self.calls[0])
+    }
+
+    /// `first`, then the fewest calls that lead back to its caller.
+    pub fn round_trip<'a>(&'a self, first: &'a LeftCall) -> Vec<&'a LeftCall> {
+        let mut onward = HashMap::new();
+        let mut pending = VecDeque::from([first.caller]);
+        while let Some(rule) = pending.pop_front() {
+            for call in self.calls.iter().filter(|call| call.callee == rule) {
+                if call.caller != first.caller && !onward.contains_key(&call.caller) {
+                    onward.insert(call.caller, call);
+                    pending.push_back(call.caller);
+                }
+            }
+        }
+        std::iter::successors(Some(first), |call| onward.get(&call.callee).copied()).collect()
     }
 
     /// The alternatives of all its rules.

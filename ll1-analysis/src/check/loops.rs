@@ -12,11 +12,11 @@ use crate::sets::{deriving, Sets};
 pub(super) fn recursion_faults(grammar: &Grammar, flow: &Flow, cycles: &Cycles) -> Vec<Fault> {
     let endless = endless_groups(grammar, flow);
     let is_endless = |rule: &RuleId| endless.iter().any(|group| group.contains(rule));
-    let is_marked = |&rule: &RuleId| grammar.rule(rule).marks.left_recursive.is_some();
-    let unmended = cycles.list.iter().enumerate().filter(|(_, cycle)| {
-        !(cycle.rules.iter().all(is_endless)
-            || cycle.can_loop() && cycle.rules.iter().all(is_marked))
-    });
+    let unmended = cycles
+        .list
+        .iter()
+        .enumerate()
+        .filter(|(_, cycle)| !cycle.rules.iter().all(is_endless) && !cycle.is_mended(grammar));
     let mut faults: Vec<_> = unmended.map(|(index, _)| Fault::LeftRecursion(index)).collect();
     faults.extend(endless.into_iter().map(Fault::NeverFinishes));
     faults

@@ -5,6 +5,7 @@ mod loops;
 mod operators;
 
 pub use conflicts::{Conflict, Overlap, Settlement};
+pub(crate) use operators::unmarked_infixes;
 pub use operators::OperatorFault;
 
 use crate::bitset::BitSet;
@@ -43,6 +44,8 @@ pub enum Fault {
     LeftRecursion(usize),
     /// This list or left-recursive loop can go round without taking a token.
     EmptyLoop(ChoiceId),
+    /// The cycle with this index has operators that recurse on both sides with no mark.
+    UnmarkedInfix(usize),
     /// The alternative with this index in this rule has the wrong precedence mark, or lacks one.
     Operator(RuleId, usize, OperatorFault),
 }
@@ -94,7 +97,9 @@ impl Checked {
                     explained.add_all(&loops::caught_in(&self.flow, &self.sets, *id));
                     None
                 }
-                Fault::LeftRecursion(index) => Some(&self.cycles.list[*index]),
+                Fault::LeftRecursion(index) | Fault::UnmarkedInfix(index) => {
+                    Some(&self.cycles.list[*index])
+                }
                 Fault::Operator(rule, ..) => self.cycles.of(*rule),
                 Fault::TooBig(_) | Fault::NeverFinishes(_) => None,
             };

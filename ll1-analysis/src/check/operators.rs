@@ -2,15 +2,14 @@
 
 use super::Fault;
 use crate::cycles::{Cycle, Cycles};
-use crate::model::{Alternative, Grammar, Precedence, RuleId};
+use crate::graph;
+use crate::model::{Alternative, Grammar, Precedence, RuleId, Written};
 
 /// What is wrong with an alternative as an operator.
 #[derive(Clone, Copy, Debug)]
 pub enum OperatorFault {
-    /// It recurses on both sides with no mark, so it is ambiguous.
-    UnmarkedInfix,
-    /// It has no mark, so it is unclear whether it applies to a marked operator's last operand.
-    UnmarkedPostfix,
+    /// It has no mark, so it is unclear whether it applies to this operator's last operand.
+    UnmarkedPostfix(Written),
     /// It has a mark, and its rule isn't left-recursive.
     NotLeftRecursive,
     /// It has a mark, and neither starts nor ends with an operand.
@@ -26,7 +25,12 @@ pub enum OperatorFault {
 }
 
 pub(super) fn faults(grammar: &Grammar, cycles: &Cycles) -> Vec<Fault> {
-    let mut faults = Vec::new();
+    let is_ambiguous = |cycle: &Cycle| {
+        // Where a rule lacks its mark, the report of the left recursion covers the operators.
+        cycle.is_mended(grammar) && !unmarked_infixes(grammar, cycle).is_empty()
+    };
+    let ambiguous = (0..cycles.list.len()).filter(|&index| is_ambiguous(&cycles.list[index]));
+    let mut faults: Vec<_> = ambiguous.map(Fault::UnmarkedInfix).collect();
     for rule in grammar.rule_ids() {
         for (index, alternative) in grammar.rule(rule).alternatives.iter().enumerate() {
             let fault = match (cycles.of(rule), alternative.precedence) {
@@ -70,14 +74,49 @@ fn unmarked(
     rule: RuleId,
     alternative: &Alternative,
 ) -> Option<OperatorFault> {
-    let left = cycle.left_operand(alternative)?;
-    if cycle.right_operand(alternative) == Some(left) {
-        return Some(OperatorFault::UnmarkedInfix);
+    let is_excused = grammar.rule(rule).marks.greedy.is_some();
+    if is_excused || is_infix(grammar, cycle, rule, alternative) {
+        return None;
     }
-    let has_last_operand =
-        |(_, other): (_, &Alternative)| other.precedence.is_some() && other.ends_in(left);
-    let is_operator = cycle.operand == Some(left) && alternative.matching().nth(1).is_some();
-    let is_unclear = is_operator && cycle.alternatives(grammar).any(has_last_operand);
-    (is_unclear && grammar.rule(rule).marks.greedy.is_none())
-        .then_some(OperatorFault::UnmarkedPostfix)
+    unclear_beside(grammar, cycle, alternative).map(OperatorFault::UnmarkedPostfix)
+}
+
+/// A marked operator whose last operand the unmarked `alternative` could apply to.
+pub(super) fn unclear_beside(
+    grammar: &Grammar,
+    cycle: &Cycle,
+    alternative: &Alternative,
+) -> Option<Written> {
+    let left = cycle.left_operand(alternative).filter(|&left| cycle.operand == Some(left))?;
+    alternative.matching().nth(1).filter(|_| alternative.precedence.is_none())?;
+    let mut others = cycle.alternatives(grammar);
+    let (rule, other) =
+        others.find(|(_, other)| other.precedence.is_some() && other.ends_in(left))?;
+    Some((rule, other.site))
+}
+
+/// The alternatives that recurse on both sides with no mark, and so are ambiguous.
+pub(crate) fn unmarked_infixes(grammar: &Grammar, cycle: &Cycle) -> Vec<Written> {
+    let unmarked = cycle.alternatives(grammar).filter(|(_, each)| each.precedence.is_none());
+    let infixes = unmarked.filter(|&(rule, each)| is_infix(grammar, cycle, rule, each));
+    infixes.map(|(rule, each)| (rule, each.site)).collect()
+}
+
+/// Whether `alternative` starts and ends with one rule, and is by itself a match of that rule.
+fn is_infix(grammar: &Grammar, cycle: &Cycle, rule: RuleId, alternative: &Alternative) -> bool {
+    cycle.left_operand(alternative).is_some_and(|left| {
+        alternative.matching().nth(1).is_some()
+            && alternative.ends_in(left)
+            && stands_for(grammar, cycle, left, rule)
+    })
+}
+
+/// Whether a match of `inner` is by itself a match of `outer`.
+pub(crate) fn stands_for(grammar: &Grammar, cycle: &Cycle, outer: RuleId, inner: RuleId) -> bool {
+    let lone_operands = |rule| {
+        let alternatives = grammar.rule(rule).alternatives.iter();
+        let lone = alternatives.filter(|each| each.matching().nth(1).is_none());
+        lone.filter_map(|each| cycle.left_operand(each))
+    };
+    graph::reachable([outer], lone_operands).contains(inner)
 }

@@ -2,9 +2,13 @@
 //! that the macro and the command say the same thing.
 
 pub(crate) mod conditions;
-pub(crate) mod conflicts;
+mod conflicts;
+mod fixes;
 pub(crate) mod names;
+mod operators;
 pub(crate) mod patterns;
+mod recursion;
+pub(crate) mod reports;
 mod spelling;
 pub(crate) mod syntax;
 
@@ -69,6 +73,18 @@ impl Finding {
     fn help(mut self, text: impl Into<String>) -> Self {
         self.helps.push(text.into());
         self
+    }
+
+    /// The title, then the details, the notes and the helps, each on lines of its own. The indents
+    /// suit a compiler that aligns later lines with the first.
+    pub fn message(&self) -> String {
+        let remark =
+            |kind, text: &String| format!("= {kind}: {}", text.replace('\n', "\n        "));
+        let mut lines = vec![self.title.clone()];
+        lines.extend(self.details.iter().map(|detail| format!("  {detail}")));
+        lines.extend(self.notes.iter().map(|note| remark("note", note)));
+        lines.extend(self.helps.iter().map(|help| remark("help", help)));
+        lines.join("\n")
     }
 
     /// Whether it stops the build.

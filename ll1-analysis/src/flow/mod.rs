@@ -133,7 +133,7 @@ pub struct Choice {
 }
 
 /// What a choice was written as.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Construct {
     /// The alternatives of a rule; in a left-recursive cycle, all those that can come first.
     Rule,
@@ -231,7 +231,7 @@ pub enum End {
 }
 
 /// A symbol of an arm read as a production.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Symbol {
     /// A token.
     Token(TokenId),

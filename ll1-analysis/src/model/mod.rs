@@ -1,11 +1,13 @@
 //! A grammar as the user wrote it, with names resolved and templates expanded.
 
+mod find;
 mod header;
 mod print;
 mod rule;
 mod token;
 mod walk;
 
+pub use find::Written;
 pub use header::{Generic, Header, Input, Options, Param};
 pub use print::Printer;
 pub use rule::{

@@ -1,6 +1,7 @@
 //! Writes parts of a grammar in its own notation, without actions or bindings.
 
-use super::{Alternative, Assoc, Grammar, Guard, Item, ItemKind, Rule, Symbol, Token};
+use super::{Alternative, Assoc, Grammar, Guard, Item, ItemKind, Precedence, Rule, Symbol, Token};
+use std::fmt;
 
 /// Knows the names of a grammar's tokens and rules.
 #[derive(Clone, Copy)]
@@ -13,6 +14,18 @@ impl Grammar {
     /// Writes this grammar's parts as text.
     pub fn printer(&self) -> Printer<'_> {
         Printer { tokens: &self.tokens, rules: &self.rules }
+    }
+}
+
+impl fmt::Display for Precedence {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mark = match self.assoc {
+            Some(Assoc::Left) => "left",
+            Some(Assoc::Right) => "right",
+            Some(Assoc::Neither) => "nonassoc",
+            None => "prec",
+        };
+        write!(f, "#[{mark}({})]", self.level)
     }
 }
 
@@ -29,14 +42,7 @@ impl Printer<'_> {
 
     fn marked(self, alternative: &Alternative) -> String {
         let text = self.alternative(alternative);
-        let Some(precedence) = alternative.precedence else { return text };
-        let mark = match precedence.assoc {
-            Some(Assoc::Left) => "left",
-            Some(Assoc::Right) => "right",
-            Some(Assoc::Neither) => "nonassoc",
-            None => "prec",
-        };
-        format!("#[{mark}({})] {text}", precedence.level)
+        alternative.precedence.map(|mark| format!("{mark} {text}")).unwrap_or(text)
     }
 
     /// The guards and items of an alternative.
