@@ -1,7 +1,34 @@
-//! What the parsers that ll1 generates need at run time.
+//! What the parsers that ll1 generates need at run time. Depend on `ll1`, which re-exports it.
 #![no_std]
 
 extern crate alloc;
 
-pub mod lexicon;
-pub mod scan;
+mod error;
+mod grammar;
+mod lexicon;
+mod parser;
+mod scan;
+mod source;
+mod span;
+
+pub use error::{ErrorKind, ParseError};
+pub use span::Span;
+
+/// What generated code uses. It is no part of the API, and changes with every release.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::grammar::{Grammar, Set};
+    pub use crate::lexicon::*;
+    pub use crate::parser::{share, Extent, Fail, Memo, Message, Parsed, Parser};
+    pub use crate::source::{lexed, Convert, Cursor, Discard, Item, Stream, Tokens};
+    pub use crate::ParseError;
+    pub use core::primitive::{bool, str, u64, usize};
+    pub use alloc::string::String;
+    pub use alloc::vec::Vec;
+    pub use core::option::Option::{self, None, Some};
+    pub use core::result::Result::{self, Err, Ok};
+
+    pub mod scan {
+        pub use crate::scan::*;
+    }
+}

@@ -114,9 +114,10 @@ impl Plan {
             .map(|index| TokenId(self.grammar.tokens.len() + index))
     }
 
-    /// The tokens and the labels that can start `rule`, its own label included.
-    pub fn starters(&self, rule: RuleId) -> &TokenSet {
-        self.local.first(ChoiceId::body(rule))
+    /// The tokens and the other labels that the label of `rule` stands for.
+    pub fn covered_by_label(&self, rule: RuleId) -> TokenSet {
+        let own = self.label(rule).into_iter().collect();
+        self.local.first(ChoiceId::body(rule)).difference(&own)
     }
 
     /// The tokens and labels that can come next where `rest` is left of an arm of the choice `id`,

@@ -13,7 +13,7 @@ const MOST_PATTERN_RANGES: usize = 10;
 const ASTRAL: u32 = 0x1_0000;
 
 /// The pattern that matches the bytes in `ranges`.
-pub(super) fn byte_pattern(ranges: &[(u8, u8)]) -> TokenStream {
+pub fn byte_pattern(ranges: &[(u8, u8)]) -> TokenStream {
     pattern(ranges, byte)
 }
 

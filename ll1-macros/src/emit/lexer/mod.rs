@@ -10,6 +10,8 @@ mod graph;
 mod lexicon;
 mod matchers;
 
+pub use classes::byte_pattern;
+
 use ll1_analysis::bitset::TokenSet;
 use ll1_analysis::lexer::Lexer;
 use ll1_analysis::model::{Grammar, Input, TokenId};

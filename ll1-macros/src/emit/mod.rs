@@ -1,0 +1,70 @@
+//! Writes a plan as Rust, and decides nothing about the grammar.
+//!
+//! The public module only forwards. The parser stands beside it in an unnamed constant, where the
+//! user's code sees just what it would see beside the macro call. All that is declared there
+//! starts with `__`, rules are associated functions, and locals are hygienic, so nothing of the
+//! user's is shadowed.
+
+mod api;
+mod facts;
+mod lexer;
+mod names;
+mod outside;
+mod rules;
+mod sets;
+mod types;
+
+use ll1_analysis::plan::Plan;
+use ll1_analysis::syntax::Syntax;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// Quotes with hygiene, so that generated locals and labels are invisible to the user's code.
+macro_rules! code {
+    ($($tokens:tt)*) => {
+        quote::quote_spanned! { proc_macro2::Span::mixed_site()=> $($tokens)* }
+    };
+}
+use code;
+
+/// The module of a grammar, and its parser.
+pub fn parser(plan: &Plan) -> TokenStream {
+    let grammar = &plan.grammar;
+    let header = &grammar.header;
+    let names = names::Names::of(grammar);
+    let mut emitter = rules::Emitter::new(plan, &names);
+    let rules = emitter.all();
+    let entries = grammar.entries().map(|id| &grammar.rule(id).signature).collect();
+    let module = api::Api { header, entries, grammar: Some(grammar) }.module();
+    let rt = types::runtime(header);
+    let lexer = lexer::lexer(grammar, &plan.lexer, &names.tokens, &emitter.scanned, &rt);
+    let facts = facts::facts(plan, &names, &mut emitter.sets, emitter.attempts);
+    let sets = emitter.sets.declarations();
+    let (attributes, uses) = (&header.attributes, &header.uses);
+    quote! {
+        #module
+
+        #attributes
+        const _: () = {
+            use #rt as __rt;
+            #(#uses;)*
+
+            #rules
+            #facts
+            #sets
+            #lexer
+        };
+    }
+}
+
+/// The module of a grammar that has errors: its signatures, so that nothing else fails.
+pub fn stubs(syntax: &Syntax) -> TokenStream {
+    let mut entries: Vec<&ll1_analysis::model::Signature> = Vec::new();
+    for declared in syntax.rules.iter().filter(|declared| declared.template.is_empty()) {
+        let signature = &declared.rule.signature;
+        if signature.is_entry() && entries.iter().all(|earlier| earlier.ident != signature.ident) {
+            entries.push(signature);
+        }
+    }
+    api::Api { header: &syntax.header, entries, grammar: None }.module()
+}

@@ -1,0 +1,186 @@
+//! The function of a rule, and calls of it.
+
+use super::choices::Exit;
+use super::values::var;
+use super::{Emitter, Mode};
+use crate::emit::{code, types};
+use ll1_analysis::bitset::TokenSet;
+use ll1_analysis::flow::{ChoiceId, Code, Growth, Symbol};
+use ll1_analysis::model::{Input, Param, RuleId};
+use ll1_analysis::plan::Context;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote};
+
+impl Emitter<'_> {
+    pub(super) fn rule_function(&mut self) -> TokenStream {
+        let (rule, name) = (self.plan.grammar.rule(self.function), &self.names.rules[self.function.0]);
+        let function = self.plan.function(self.function);
+        let (generics, params, ty) = (types::generics(self.header), self.params(), self.value_type(self.function));
+        let value = match &function.growth {
+            Some(growth) => self.growth(growth),
+            None if function.recurs => self.recursion_as_loop(),
+            None => self.body(),
+        };
+        let lints = &rule.signature.attributes;
+        code! {
+            #lints
+            fn #name #generics(#(#params),*) -> __rt::Parsed<#ty> {
+                let value: #ty = #value;
+                __rt::Ok(value)
+            }
+        }
+    }
+
+    /// The type of what `rule` gives in this mode.
+    pub(super) fn value_type(&self, rule: RuleId) -> TokenStream {
+        match self.mode.runs_actions() {
+            true => types::output(&self.plan.grammar.rule(rule).signature),
+            false => quote!(()),
+        }
+    }
+
+    /// The parameter `p`.
+    pub(super) fn parser_param(&self) -> TokenStream {
+        let Input::Tokens(token) = &self.header.input else { return code!(p: &mut __Parser<'input>) };
+        let (token, error) = (types::of_input(token), types::error(self.header, &quote!(__rt)));
+        code!(p: &mut __Parser<#token, impl __rt::Tokens<#token, #error>>)
+    }
+
+    fn params(&self) -> Vec<TokenStream> {
+        let mut params = vec![self.parser_param()];
+        params.extend(self.climbs(self.function).then(|| code!(lowest: __rt::u64)));
+        let set = self.sets.ty();
+        params.extend(self.plan.takes_context(self.function).then(|| code!(context: #set)));
+        let recurs = self.plan.function(self.function).recurs;
+        params.extend(self.own_params().iter().enumerate().map(|(index, param)| {
+            let (pattern, ty) = (if recurs { first_argument(index) } else { pattern(param) }, &param.ty);
+            quote!(#pattern: #ty)
+        }));
+        params.extend(self.takes_state(self.mode).then(|| types::state_params(self.header)).into_iter().flatten());
+        params
+    }
+
+    fn own_params(&self) -> &[Param] {
+        match self.mode.runs_actions() {
+            true => &self.plan.grammar.rule(self.function).signature.params,
+            false => &[],
+        }
+    }
+
+    fn takes_state(&self, mode: Mode) -> bool {
+        mode.runs_actions() || self.plan.tests_state()
+    }
+
+    pub(super) fn climbs(&self, rule: RuleId) -> bool {
+        self.plan.function(rule).growth.as_ref().is_some_and(|growth| growth.climbs)
+    }
+
+    fn body(&mut self) -> TokenStream {
+        let label = self.plan.label(self.function).map(|label| self.expecting(&TokenSet::of(label)));
+        let ty = self.plan.function(self.function).growth.is_none().then(|| self.value_type(self.function));
+        let choice = self.choice(ChoiceId::body(self.function), &Exit::typed(ty));
+        match label {
+            Some(label) => choice.after(label),
+            None => choice,
+        }
+        .expression()
+    }
+
+    fn recursion_as_loop(&mut self) -> TokenStream {
+        let body = self.body();
+        let params = self.own_params();
+        if params.is_empty() {
+            return code!('again: loop { break #body; });
+        }
+        let (types, patterns) = (params.iter().map(|param| &param.ty), params.iter().map(pattern));
+        let first = (0..params.len()).map(first_argument);
+        code!({
+            let mut arguments: (#(#types,)*) = (#(#first,)*);
+            'again: loop {
+                let (#(#patterns,)*) = arguments;
+                break #body;
+            }
+        })
+    }
+
+    fn growth(&mut self, growth: &Growth) -> TokenStream {
+        let body = ChoiceId::body(self.function);
+        let start = growth.start.filter(|_| self.mode.runs_actions());
+        let start = start.map(|start| self.note_start(start, body, &[Symbol::Choice(body)], true));
+        let (first, left) = (self.body(), var(growth.left));
+        let states: Vec<_> = growth.states.iter().map(|&(_, state)| self.choice(state, &Exit::typed(None)).expression()).collect();
+        let types: Vec<_> = growth.states.iter().map(|&(rule, _)| self.value_type(rule)).collect();
+        self.starts.clear();
+        if let ([state], [ty]) = (&states[..], &types[..]) {
+            return code!({
+                #start
+                let mut #left: #ty = #first;
+                'grow: loop { #left = #state; }
+            });
+        }
+        let variants: Vec<_> = growth.states.iter().map(|&(rule, _)| &self.names.rules[rule.0]).collect();
+        let holes: Vec<_> = (0..variants.len()).map(|index| format_ident!("T{index}")).collect();
+        code!({
+            #[allow(non_camel_case_types)]
+            enum __Grown<#(#holes),*> { #(#variants(#holes)),* }
+            #start
+            let mut grown: __Grown<#(#types),*> = #first;
+            'grow: loop {
+                grown = match grown { #(__Grown::#variants(#left) => #states,)* };
+            }
+        })
+    }
+
+    /// The statements of a call. `keep` makes the statement that takes its value.
+    pub(super) fn call(
+        &mut self,
+        rule: RuleId,
+        arguments: Option<&Code>,
+        lowest: Option<u64>,
+        context: &Context,
+        keep: impl FnOnce(TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        let (prepare, arguments) = self.arguments(rule, arguments);
+        let invocation = self.invocation(self.mode, rule, lowest, context, arguments);
+        let mut call = keep(quote!(#invocation?));
+        if self.plan.deepens(self.function, rule) {
+            call = code!(p.descend()?; #call p.ascend(););
+        }
+        let skips = |rule| self.plan.grammar.rule(rule).marks.no_skip.is_none();
+        if skips(self.function) != skips(rule) {
+            call = code!(let entered_at = p.switch_skipping(); #call p.restore_skipping(entered_at););
+        }
+        quote!(#prepare #call)
+    }
+
+    /// The expression that calls the function of `rule`, which is then written too.
+    pub(super) fn invocation(
+        &mut self,
+        mode: Mode,
+        rule: RuleId,
+        lowest: Option<u64>,
+        context: &Context,
+        own: Vec<TokenStream>,
+    ) -> TokenStream {
+        if self.called.insert((mode, rule)) {
+            self.pending.push((mode, rule));
+        }
+        let lowest = Literal::u64_unsuffixed(lowest.unwrap_or(0));
+        let mut arguments: Vec<_> = self.climbs(rule).then(|| quote!(#lowest)).into_iter().collect();
+        arguments.extend(self.plan.takes_context(rule).then(|| self.context(context)));
+        arguments.extend(own);
+        arguments.extend(self.takes_state(mode).then(|| types::state_arguments(self.header)).into_iter().flatten());
+        let (owner, name, turbofish) = (mode.owner(), &self.names.rules[rule.0], types::turbofish(self.header));
+        code!(#owner::#name #turbofish(p #(, #arguments)*))
+    }
+}
+
+fn pattern(param: &Param) -> TokenStream {
+    let (mutable, name) = (param.mutable.then(|| quote!(mut)), &param.name);
+    quote!(#mutable #name)
+}
+
+fn first_argument(index: usize) -> TokenStream {
+    let name = Ident::new(&format!("first_{}", index + 1), Span::mixed_site());
+    quote!(#name)
+}

@@ -1,0 +1,124 @@
+//! The one emitter of rules. A [`Mode`] says what a function does with what it matches; the
+//! choices and steps are written the same way in all of them, for text and for outside tokens.
+
+mod attempts;
+mod choices;
+mod entries;
+mod functions;
+mod steps;
+mod tokens;
+mod values;
+
+use super::names::Names;
+use super::sets::Sets;
+use ll1_analysis::bitset::TokenSet;
+use ll1_analysis::flow::{ChoiceId, Var};
+use ll1_analysis::model::{Header, RuleId};
+use ll1_analysis::plan::Plan;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// What a function does with what it matches.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Mode {
+    /// Runs the actions, and gives the value.
+    Values,
+    /// Nothing: it only says whether the input matches, for peeks and backtracking.
+    Matches,
+}
+
+impl Mode {
+    /// The type whose associated functions are the rules in this mode.
+    fn owner(self) -> TokenStream {
+        match self {
+            Self::Values => quote!(__Values),
+            Self::Matches => quote!(__Matches),
+        }
+    }
+
+    fn runs_actions(self) -> bool {
+        self == Self::Values
+    }
+}
+
+/// What the runtime must be ready for.
+#[derive(Clone, Copy, Default)]
+pub struct Attempts {
+    pub are_made: bool,
+    pub are_remembered: bool,
+}
+
+pub struct Emitter<'a> {
+    plan: &'a Plan,
+    names: &'a Names,
+    header: &'a Header,
+    pub sets: Sets<'a>,
+    /// The tokens that need a function that scans them alone.
+    pub scanned: TokenSet,
+    pub attempts: Attempts,
+    /// The number of each remembered attempt, by its choice and its arm.
+    attempt_numbers: BTreeMap<(ChoiceId, Option<usize>), usize>,
+    /// The functions that are called, and those of them that are still to be written.
+    called: BTreeSet<(Mode, RuleId)>,
+    pending: Vec<(Mode, RuleId)>,
+    /// The outside tokens whose values are used.
+    valued: TokenSet,
+    /// The function being written, and the mode at this point in it.
+    function: RuleId,
+    mode: Mode,
+    /// The starts of alternatives that are in scope.
+    starts: Vec<Var>,
+    /// The names in scope that hold the position of an outside token.
+    held: Vec<Ident>,
+}
+
+impl<'a> Emitter<'a> {
+    pub fn new(plan: &'a Plan, names: &'a Names) -> Self {
+        Self {
+            plan,
+            names,
+            header: &plan.grammar.header,
+            sets: Sets::new(names, plan.labels.len()),
+            scanned: TokenSet::new(),
+            attempts: Attempts::default(),
+            attempt_numbers: BTreeMap::new(),
+            called: BTreeSet::new(),
+            pending: Vec::new(),
+            valued: TokenSet::new(),
+            function: RuleId(0),
+            mode: Mode::Values,
+            starts: Vec::new(),
+            held: Vec::new(),
+        }
+    }
+
+    /// The entry points, and each function that they lead to.
+    pub fn all(&mut self) -> TokenStream {
+        let entries = self.entries();
+        let mut modes: BTreeMap<Mode, BTreeMap<RuleId, TokenStream>> = BTreeMap::new();
+        while let Some((mode, rule)) = self.pending.pop() {
+            (self.mode, self.function) = (mode, rule);
+            modes.entry(mode).or_default().insert(rule, self.rule_function());
+        }
+        let (token_values, lints) = (self.token_values(), values::lints());
+        let modes = modes.into_iter().map(|(mode, functions)| {
+            let (owner, functions) = (mode.owner(), functions.into_values());
+            quote! {
+                struct #owner {}
+
+                #lints
+                impl #owner { #(#functions)* }
+            }
+        });
+        quote!(#(#modes)* #token_values #entries)
+    }
+
+    fn set(&mut self, set: &TokenSet) -> TokenStream {
+        self.sets.set(set, &self.names.rules[self.function.0])
+    }
+
+    fn slot(&mut self, set: &TokenSet) -> TokenStream {
+        self.sets.slot(set, &self.names.rules[self.function.0])
+    }
+}

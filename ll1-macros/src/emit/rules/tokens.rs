@@ -1,0 +1,126 @@
+//! Taking a token, in the cheapest way that what is known about it allows.
+
+use super::steps::assign;
+use super::values::lints;
+use super::Emitter;
+use crate::emit::{code, lexer, types};
+use ll1_analysis::bitset::TokenSet;
+use ll1_analysis::flow::Target;
+use ll1_analysis::model::{Matcher, Role, TokenId};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+/// What a decision has found out about the token that an arm starts with.
+pub(super) enum Known<'a> {
+    Nothing,
+    /// Its first byte is there. If the rest is not, this is what was expected.
+    FirstByte(&'a TokenSet),
+    /// It is lexed.
+    Token,
+}
+
+impl Emitter<'_> {
+    pub(super) fn token(&mut self, token: TokenId, target: &Target, known: &Known) -> TokenStream {
+        let is_kept = !matches!(target, Target::Dropped) && (self.mode.runs_actions() || self.keeps_tokens());
+        let target = is_kept.then_some(target);
+        if self.header.input.is_outside() {
+            return self.outside_token(token, target, known);
+        }
+        let take = self.take(token, known);
+        let Some(target) = target else { return quote!(#take;) };
+        let (lints, keep) = (self.token_lints(), assign(target, code!(p.text(span))));
+        code!(let span = #take; #lints #keep)
+    }
+
+    /// Whether tokens are bound although no action runs, because a condition may test them.
+    pub(super) fn keeps_tokens(&self) -> bool {
+        self.plan.tests_tokens(self.function)
+    }
+
+    /// Where no action runs, a name that only actions use is unused.
+    pub(super) fn token_lints(&self) -> Option<TokenStream> {
+        (!self.mode.runs_actions()).then(|| quote!(#[allow(unused_variables, unused_mut)]))
+    }
+
+    /// The expression that takes a token of a text, and gives its span.
+    fn take(&mut self, token: TokenId, known: &Known) -> TokenStream {
+        let name = &self.names.tokens[token.0];
+        let fused = self.plan.lexer.fused(token);
+        let bytes = fused.filter(|fused| fused.is_one_byte && !fused.can_fail).map(|fused| &fused.first[..]);
+        match (known, bytes) {
+            (Known::Token, _) => code!(p.bump()),
+            (Known::FirstByte(_), Some(_)) => code!(p.bump_byte()),
+            (Known::FirstByte(expected), None) => self.scan(token, expected),
+            (Known::Nothing, Some(only @ [(low, high)])) if low == high => {
+                let byte = lexer::byte_pattern(only);
+                code!(p.expect_byte(#byte, __lex::#name)?)
+            }
+            _ if fused.is_some() => self.scan(token, &TokenSet::of(token)),
+            _ if self.plan.grammar.token(token).role == Role::Contextual => code!(p.expect_contextual(__lex::#name)?),
+            _ => code!(p.expect(__lex::#name)?),
+        }
+    }
+
+    fn scan(&mut self, token: TokenId, expected: &TokenSet) -> TokenStream {
+        self.scanned.insert(token);
+        let (scan, expected) = (format_ident!("scan_{}", self.names.tokens[token.0]), self.set(expected));
+        code!(p.scan(__lex::Lexer::#scan, &#expected)?)
+    }
+
+    fn outside_token(&mut self, token: TokenId, target: Option<&Target>, known: &Known) -> TokenStream {
+        let name = &self.names.tokens[token.0];
+        let check = matches!(known, Known::Nothing).then(|| code!(p.require(__lex::#name)?;));
+        let has_value = matches!(self.plan.grammar.token(token).matcher, Matcher::Outside { value: Some(_), .. });
+        let take = match target {
+            // The token stays in the stream, so that going back is possible, and is lent from there.
+            Some(target) if !self.mode.runs_actions() => {
+                if let Target::Named(binding) = target {
+                    self.held.push(binding.name.clone());
+                }
+                let (lints, keep) = (self.token_lints(), assign(target, code!(p.position())));
+                code!(#lints #keep p.bump();)
+            }
+            None if !self.mode.runs_actions() => code!(p.bump();),
+            Some(target) if has_value => {
+                self.valued.insert(token);
+                let (function, turbofish) = (self.value_function(token), types::turbofish(self.header));
+                let state = types::state_arguments(self.header);
+                assign(target, code!(#function #turbofish(p #(, #state)*)?))
+            }
+            Some(target) => {
+                let keep = assign(target, quote!(()));
+                code!(p.take(); #keep)
+            }
+            None => code!(p.take();),
+        };
+        quote!(#check #take)
+    }
+
+    fn value_function(&self, token: TokenId) -> Ident {
+        format_ident!("__value_of_{}", self.names.tokens[token.0])
+    }
+
+    /// For each outside token whose value is used, the function that takes it.
+    pub(super) fn token_values(&self) -> TokenStream {
+        self.valued.iter().filter_map(|token| self.token_value(token)).collect()
+    }
+
+    fn token_value(&self, token: TokenId) -> Option<TokenStream> {
+        let Matcher::Outside { pattern, value: Some((ty, block)), .. } = &self.plan.grammar.token(token).matcher else {
+            return None;
+        };
+        let (name, generics, ty) = (self.value_function(token), types::generics(self.header), types::of_input(ty));
+        let (parser, state) = (self.parser_param(), types::state_params(self.header));
+        let value = super::values::evaluate(block, Some(&ty), &code!(span));
+        let lints = lints();
+        Some(code! {
+            #lints
+            fn #name #generics(#parser #(, #state)*) -> __rt::Parsed<#ty> {
+                match p.take() {
+                    __rt::Some((#pattern, span)) => __rt::Ok(#value),
+                    _ => __rt::Err(__rt::Fail),
+                }
+            }
+        })
+    }
+}

@@ -1,0 +1,96 @@
+//! The parts of signatures that come from the grammar's header.
+
+use ll1_analysis::model::{Header, Input, Param, Signature};
+use ll1_analysis::rust::{self, is_punct};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+/// The path of the runtime's private module, which is good anywhere.
+pub fn runtime(header: &Header) -> TokenStream {
+    let Some(path) = &header.options.crate_path else { return quote!(::ll1::__private) };
+    quote!(#path::__private)
+}
+
+/// `<'input, ...>`.
+pub fn generics(header: &Header) -> TokenStream {
+    let declared = header.generics.iter().map(|generic| &generic.declaration);
+    let declared = declared.filter(|declaration| declaration.to_string().replace(' ', "") != "'input");
+    quote!(<'input #(, #declared)*>)
+}
+
+/// The generic arguments with which one generated function calls another.
+pub fn turbofish(header: &Header) -> Option<TokenStream> {
+    let names: Vec<_> = header.generics.iter().filter_map(|generic| generic.name.as_ref()).collect();
+    (!names.is_empty()).then(|| quote!(::<#(#names),*>))
+}
+
+/// The error of a failed action.
+pub fn error(header: &Header, rt: &TokenStream) -> TokenStream {
+    header.error.clone().unwrap_or_else(|| quote!(#rt::String))
+}
+
+/// What an entry point takes as its input.
+pub fn input(header: &Header, rt: &TokenStream) -> TokenStream {
+    match &header.input {
+        Input::Text => quote!(&'input ::core::primitive::str),
+        Input::Bytes => quote!(&'input [::core::primitive::u8]),
+        Input::Tokens(token) => {
+            let (token, error) = (of_input(token), error(header, rt));
+            let policy = if header.error.is_some() { quote!(Convert) } else { quote!(Discard) };
+            quote!(impl ::core::iter::IntoIterator<Item = impl #rt::Item<#token, #rt::#policy, #error>>)
+        }
+    }
+}
+
+/// The type of a rule's value.
+pub fn output(signature: &Signature) -> TokenStream {
+    signature.output.as_ref().map_or_else(|| quote!(()), of_input)
+}
+
+/// `ty` with its elided lifetimes as `'input`, the only one that a value could mean.
+pub fn of_input(ty: &TokenStream) -> TokenStream {
+    if rust::mentions(ty, |name| name == "fn" || name.starts_with("Fn")) {
+        return ty.clone();
+    }
+    rust::rewrite(ty, &|tokens, index| {
+        let token = &tokens[index];
+        match tokens.get(index + 1) {
+            Some(TokenTree::Ident(name)) if is_punct(tokens, index, '\'') && name == "_" => Some((quote!('input), 2)),
+            _ if is_punct(tokens, index, '&') && !is_punct(tokens, index + 1, '\'') => Some((quote!(#token 'input), 1)),
+            _ => None,
+        }
+    })
+}
+
+/// What a part of the state borrows mutably, if it is a `&mut`.
+fn mutably_borrowed(param: &Param) -> Option<TokenStream> {
+    let tokens: Vec<_> = param.ty.clone().into_iter().collect();
+    let keyword = if is_punct(&tokens, 1, '\'') { 3 } else { 1 };
+    let is_mut = matches!(tokens.get(keyword), Some(TokenTree::Ident(word)) if word == "mut");
+    (is_punct(&tokens, 0, '&') && is_mut).then(|| tokens[keyword + 1..].iter().cloned().collect())
+}
+
+/// The state as the parameters of a rule, which borrows a `&mut` only for the call.
+pub fn state_params(header: &Header) -> Vec<TokenStream> {
+    let declare = |param: &Param| {
+        let name = &param.name;
+        let ty = mutably_borrowed(param).map_or_else(|| param.ty.clone(), |borrowed| quote!(&mut #borrowed));
+        quote!(#[allow(unused_variables)] #name: #ty)
+    };
+    header.state.iter().map(declare).collect()
+}
+
+/// The state as the arguments of a rule.
+pub fn state_arguments(header: &Header) -> Vec<TokenStream> {
+    let pass = |param: &Param| {
+        let name = &param.name;
+        let is_reference = is_punct(&param.ty.clone().into_iter().collect::<Vec<_>>(), 0, '&');
+        let at = Span::call_site().located_at(name.span());
+        if is_reference {
+            quote!(#name)
+        } else {
+            quote_spanned!(at=> __rt::share(&#name))
+        }
+    };
+    header.state.iter().map(pass).collect()
+}

@@ -1,0 +1,147 @@
+//! The error of a failed parse.
+
+mod describe;
+mod place;
+mod render;
+mod terminal;
+
+pub(crate) use describe::{expected_found, Found};
+pub(crate) use place::{Place, BOM};
+
+use crate::Span;
+use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt::{self, Debug, Display, Write};
+
+/// Why a parse failed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind<E = String> {
+    /// A token, or the end of input, stands where it can't.
+    Unexpected,
+    /// The input is no token.
+    InvalidToken,
+    /// The input nests deeper than `#![max_depth]` or `#![max_stack]` allows.
+    TooDeep,
+    /// An action failed with this error.
+    Action(E),
+}
+
+/// Where and why a parse failed. It owns its data.
+///
+/// `E` is the grammar's `type Error`. Without one, it is the failed action's message.
+#[derive(Clone, PartialEq, Eq)]
+pub struct ParseError<E = String>(Box<Details<E>>);
+
+#[derive(Clone, PartialEq, Eq)]
+struct Details<E> {
+    kind: ErrorKind<E>,
+    span: Span,
+    line: usize,
+    column: usize,
+    expected: Vec<&'static str>,
+    /// Unused for [`ErrorKind::Action`], whose error speaks for itself.
+    message: String,
+}
+
+impl<E> ParseError<E> {
+    pub(crate) fn new(
+        kind: ErrorKind<E>,
+        span: Span,
+        (line, column): (usize, usize),
+        message: String,
+    ) -> Self {
+        Self(Box::new(Details { kind, span, line, column, expected: Vec::new(), message }))
+    }
+
+    pub(crate) fn expecting(mut self, expected: Vec<&'static str>) -> Self {
+        self.0.expected = expected;
+        self
+    }
+
+    /// Why the parse failed.
+    pub fn kind(&self) -> &ErrorKind<E> {
+        &self.0.kind
+    }
+
+    /// The first token that no valid input can have there, or the alternative whose action failed.
+    pub fn span(&self) -> Span {
+        self.0.span
+    }
+
+    /// The line of the span's start, from 1. LF, CRLF and CR each end a line.
+    /// It is 0 for outside tokens.
+    pub fn line(&self) -> usize {
+        self.0.line
+    }
+
+    /// The column of the span's start, in characters from 1. It is 0 for outside tokens.
+    pub fn column(&self) -> usize {
+        self.0.column
+    }
+
+    /// The tokens that could stand at the span, sorted. Literals are spelled with their quotes,
+    /// other tokens by name, and the end as `end of input`.
+    pub fn expected(&self) -> &[&'static str] {
+        &self.0.expected
+    }
+}
+
+impl<E: Display> ParseError<E> {
+    /// What went wrong, without where: one line of bounded length, with control characters escaped.
+    pub fn message(&self) -> impl Display + '_ {
+        Message(self)
+    }
+
+    /// The message with the line of `source` and a caret, as rustc shows it.
+    /// `name` is what to call the source, such as its path.
+    pub fn render<'a>(
+        &'a self,
+        name: impl Display + 'a,
+        source: &'a (impl AsRef<[u8]> + ?Sized),
+    ) -> impl Display + 'a {
+        let known = (self.line() != 0).then_some((self.line(), self.column()));
+        render::Rendered {
+            message: self.message(),
+            name,
+            text: source.as_ref(),
+            span: self.span(),
+            known,
+        }
+    }
+}
+
+struct Message<'a, E>(&'a ParseError<E>);
+
+impl<E: Display> Display for Message<'_, E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0.kind() {
+            ErrorKind::Action(error) => write!(terminal::Harmless::new(f), "{error}"),
+            _ => f.write_str(&self.0 .0.message),
+        }
+    }
+}
+
+impl<E: Display> Display for ParseError<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.line() != 0 {
+            write!(f, "{}:{}: ", self.line(), self.column())?;
+        }
+        self.message().fmt(f)
+    }
+}
+
+impl<E: Debug> Debug for ParseError<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Details { kind, span, line, column, expected, message } = &*self.0;
+        let mut fields = f.debug_struct("ParseError");
+        fields.field("kind", kind).field("span", span).field("line", line).field("column", column);
+        if !matches!(kind, ErrorKind::Action(_)) {
+            fields.field("expected", expected).field("message", message);
+        }
+        fields.finish()
+    }
+}
+
+impl<E: Debug + Display> core::error::Error for ParseError<E> {}

@@ -1,0 +1,100 @@
+//! Ends a parse, and works out its error.
+
+use super::{Halt, Parsed, Parser};
+use crate::grammar::{Bits, Grammar};
+use crate::lexicon::{holds, Kind, END};
+use crate::source::Source;
+use crate::{ErrorKind, ParseError};
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+/// How much of the input an entry point must match.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    /// All of it.
+    Whole,
+    /// As much as it can.
+    Prefix,
+}
+
+impl<G: Grammar, S: Source<G::Error>> Parser<G, S> {
+    /// The value of the start rule, and where its last token ends.
+    #[inline]
+    pub fn finish<T>(
+        &mut self,
+        parsed: Parsed<T>,
+        extent: Extent,
+    ) -> Result<(T, usize), ParseError<G::Error>> {
+        if let Ok(value) = parsed {
+            if extent == Extent::Prefix || self.source.is_done() {
+                return Ok((value, self.source.end()));
+            }
+            self.missing(END);
+        }
+        Err(self.error())
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn error(&mut self) -> ParseError<G::Error> {
+        match self.halt.take() {
+            Some(Halt::Action(error, span)) => {
+                self.source.error(ErrorKind::Action(error), span, String::new())
+            }
+            Some(Halt::TooDeep) => {
+                let span = self.source.next_span();
+                self.source.error(
+                    ErrorKind::TooDeep,
+                    span,
+                    too_deep(self.depth, G::MAX_DEPTH, G::MAX_STACK),
+                )
+            }
+            None => {
+                let allowed = self.go_to_furthest();
+                self.source
+                    .unexpected(allowed.words(), spell(Self::shown(allowed).words(), G::NAMES))
+            }
+        }
+    }
+
+    /// Moves to where the error is, and gives the tokens and labels that could stand there.
+    fn go_to_furthest(&mut self) -> G::Set {
+        let mut allowed = G::Set::EMPTY;
+        if self.furthest.expected != G::Set::EMPTY
+            && self.furthest.position >= self.source.position()
+        {
+            self.source.rewind(self.furthest.at);
+            allowed = self.furthest.expected;
+        }
+        let stamped = G::SLOTS.iter().zip(self.stamps.as_ref());
+        stamped
+            .filter(|&(_, &at)| at == self.source.position())
+            .fold(allowed, |all, (&set, _)| all.union(set))
+    }
+
+    /// `allowed` without what its labels stand for.
+    fn shown(allowed: G::Set) -> G::Set {
+        let labels = (G::NAMES.len() - G::LABELS.len()..).zip(G::LABELS);
+        let present = labels.filter(|&(label, _)| holds(allowed.words(), label as Kind));
+        present.fold(allowed, |shown, (_, &covered)| shown.difference(covered))
+    }
+}
+
+fn spell(set: &[u64], names: &[&'static str]) -> Vec<&'static str> {
+    let mut spelled = Vec::new();
+    for (_, &name) in (0..).zip(names).filter(|&(kind, _)| holds(set, kind)) {
+        // Inserting keeps the code of a general sort out of every parser.
+        if let Err(index) = spelled.binary_search(&name) {
+            spelled.insert(index, name);
+        }
+    }
+    spelled
+}
+
+fn too_deep(depth: usize, max_depth: usize, max_stack: usize) -> String {
+    match depth >= max_depth {
+        true => format!("the input nests too deep: the limit is {max_depth} levels"),
+        false => format!("the input nests too deep: the limit is {max_stack} bytes of stack"),
+    }
+}
