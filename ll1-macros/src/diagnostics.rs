@@ -2,11 +2,14 @@
 
 use ll1_analysis::findings::Finding;
 use proc_macro2::{Ident, TokenStream};
-use proc_macro_error3::{Diagnostic, Level, SpanRange};
+use proc_macro_error3::{Diagnostic, DiagnosticExt, Level, SpanRange};
 use quote::{quote, ToTokens};
 
 pub fn report(findings: &[Finding]) -> TokenStream {
-    findings.iter().map(|finding| if finding.is_error() { error(finding) } else { warning(finding) }).collect()
+    findings
+        .iter()
+        .map(|finding| if finding.is_error() { error(finding) } else { warning(finding) })
+        .collect()
 }
 
 fn error(finding: &Finding) -> TokenStream {

@@ -22,10 +22,10 @@ pub mod __private {
     pub use crate::parser::{share, Extent, Fail, Memo, Message, Parsed, Parser};
     pub use crate::source::{lexed, Convert, Cursor, Discard, Item, Stream, Tokens};
     pub use crate::ParseError;
-    pub use core::primitive::{bool, str, u64, usize};
     pub use alloc::string::String;
     pub use alloc::vec::Vec;
     pub use core::option::Option::{self, None, Some};
+    pub use core::primitive::{bool, str, u64, usize};
     pub use core::result::Result::{self, Err, Ok};
 
     pub mod scan {

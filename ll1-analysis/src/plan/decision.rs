@@ -3,7 +3,7 @@
 use super::{Context, Plan};
 use crate::bitset::TokenSet;
 use crate::check::Settlement;
-use crate::flow::{Arm, ChoiceId, Guard, Symbol};
+use crate::flow::{Arm, ChoiceId, Guard, Level, Symbol};
 use crate::model::TokenId;
 
 /// The trials in order, then one look at the input that picks a branch, or else the fallback.
@@ -19,8 +19,8 @@ pub struct Decision {
     pub fallback: Option<usize>,
     /// The tokens and labels of the branches, less those of `#[nonassoc]` operators.
     pub expected: TokenSet,
-    /// Those of `#[nonassoc]` operators, which are expected unless their bar is up.
-    pub unless_barred: Vec<(usize, TokenSet)>,
+    /// Those of `#[nonassoc]` operators, which are expected only where their level allows them.
+    pub unless_barred: Vec<(Level, TokenSet)>,
     /// All that could stand here. It is expected if a branch's token breaks off.
     pub expected_if_broken: TokenSet,
 }
@@ -103,12 +103,14 @@ impl Plan {
 
     fn add_branch(&self, decision: &mut Decision, index: usize, arm: &Arm, is_rehearsed: bool) {
         let shown = self.local.first_of(&arm.symbols);
-        match arm.level.and_then(|level| level.bar) {
+        match arm.level.filter(|level| level.bar.is_some()) {
             None => decision.expected.add_all(&shown),
-            Some(bar) => match decision.unless_barred.iter_mut().find(|(other, _)| *other == bar) {
-                Some((_, expected)) => expected.add_all(&shown),
-                None => decision.unless_barred.push((bar, shown)),
-            },
+            Some(level) => {
+                match decision.unless_barred.iter_mut().find(|(other, _)| *other == level) {
+                    Some((_, expected)) => expected.add_all(&shown),
+                    None => decision.unless_barred.push((level, shown)),
+                }
+            }
         }
         let tokens = self.sets.first_of(&arm.symbols);
         decision.branches.push(Branch { arm: index, tokens, may_break: false, is_rehearsed });

@@ -47,9 +47,15 @@ impl Api<'_> {
 
     /// The grammar without its actions, for the module's documentation.
     fn listing(&self) -> String {
-        let Some(grammar) = self.grammar else { return "A parser whose grammar has errors.".to_owned() };
+        let Some(grammar) = self.grammar else {
+            return "A parser whose grammar has errors.".to_owned();
+        };
         let rules: Vec<_> = grammar.rules.iter().map(|rule| grammar.printer().rule(rule)).collect();
-        let summary = if self.header.docs.is_empty() { "A parser, generated from the grammar below." } else { "" };
+        let summary = if self.header.docs.is_empty() {
+            "A parser, generated from the grammar below."
+        } else {
+            ""
+        };
         format!("{summary}\n\n# Grammar\n\n```text\n{}\n```", rules.join("\n"))
     }
 
@@ -75,11 +81,15 @@ impl Api<'_> {
         let error = from_family(&types::error(self.header, &types::runtime(self.header)));
         let (value, extent, keep) = match family {
             Family::Whole => (value, quote!(Whole), code!(.map(|(value, _)| value))),
-            Family::Prefix => (quote!((#value, ::core::primitive::usize)), quote!(Prefix), quote!()),
+            Family::Prefix => {
+                (quote!((#value, ::core::primitive::usize)), quote!(Prefix), quote!())
+            }
         };
         let (entry, turbofish) = (entry_name(signature), types::turbofish(self.header));
         let body = match self.grammar {
-            Some(_) => quote!(super::__Entry::#entry #turbofish(#rt::Extent::#extent, #input_name #(, #arguments)*) #keep),
+            Some(_) => {
+                quote!(super::__Entry::#entry #turbofish(#rt::Extent::#extent, #input_name #(, #arguments)*) #keep)
+            }
             None => quote!(let _ = (#(#arguments),*); ::core::unreachable!()),
         };
         let docs = docs(signature, family);
@@ -100,7 +110,9 @@ fn docs(signature: &Signature, family: Family) -> TokenStream {
     let summary = match family {
         Family::Whole if !written.is_empty() => return quote!(#written #[doc = #errors]),
         Family::Whole => format!("Parses the whole input as `{name}`."),
-        Family::Prefix => format!("Parses the start of the input as `{name}`, and gives where its last token ends."),
+        Family::Prefix => format!(
+            "Parses the start of the input as `{name}`, and gives where its last token ends."
+        ),
     };
     quote!(#[doc = #summary] #[doc = #errors])
 }
@@ -117,7 +129,10 @@ pub fn input_name(header: &Header, signature: &Signature) -> Ident {
 }
 
 /// What an entry point takes after its input, each with a comma before it, and their names.
-pub fn entry_params<'a>(header: &'a Header, signature: &'a Signature) -> (TokenStream, Vec<&'a Ident>) {
+pub fn entry_params<'a>(
+    header: &'a Header,
+    signature: &'a Signature,
+) -> (TokenStream, Vec<&'a Ident>) {
     let params = header.state.iter().chain(&signature.params);
     let (names, types): (Vec<_>, Vec<_>) = params.map(|param| (&param.name, &param.ty)).unzip();
     (quote!(#(, #names: #types)*), names)
@@ -129,7 +144,9 @@ fn from_family(code: &TokenStream) -> TokenStream {
         let is_first = rust::starts_path(tokens, index) && !rust::follows_path(tokens, index);
         match &tokens[index] {
             TokenTree::Ident(word) if is_first && word == "self" => Some((quote!(super::super), 1)),
-            TokenTree::Ident(word) if is_first && word == "super" => Some((quote!(super::super::super), 1)),
+            TokenTree::Ident(word) if is_first && word == "super" => {
+                Some((quote!(super::super::super), 1))
+            }
             _ => None,
         }
     })

@@ -16,7 +16,8 @@ pub fn facts(plan: &Plan, names: &Names, sets: &mut Sets, attempts: Attempts) ->
     let (spellings, labels) = (spellings(plan), labels(plan, names, sets));
     let (set, slots) = (sets.ty(), sets.slotted());
     let [stamps, bars, max_depth, max_stack] =
-        [slots.len(), plan.flow.bars, header.options.max_depth, header.options.max_stack].map(Literal::usize_unsuffixed);
+        [slots.len(), plan.flow.bars, header.options.max_depth, header.options.max_stack]
+            .map(Literal::usize_unsuffixed);
     let memo = if attempts.are_remembered { quote!(__rt::Memo<Self::Set>) } else { quote!(()) };
     let features = [
         (quote!(KEEPS_BOM), header.options.keep_bom),
@@ -49,13 +50,27 @@ pub fn facts(plan: &Plan, names: &Names, sets: &mut Sets, attempts: Attempts) ->
 }
 
 fn spellings(plan: &Plan) -> Vec<&str> {
-    let is_nameless_skip = |token: &Token| token.role == Role::Skip && !token.is_named && token.label.is_none();
-    let tokens = plan.grammar.tokens.iter().map(|token| if is_nameless_skip(token) { "skipped text" } else { token.spelling() });
-    tokens.chain(plan.labels.iter().filter_map(|&rule| plan.grammar.rule(rule).marks.label.as_deref())).collect()
+    let is_nameless_skip =
+        |token: &Token| token.role == Role::Skip && !token.is_named && token.label.is_none();
+    let tokens = plan.grammar.tokens.iter().map(|token| {
+        if is_nameless_skip(token) {
+            "skipped text"
+        } else {
+            token.spelling()
+        }
+    });
+    tokens
+        .chain(
+            plan.labels.iter().filter_map(|&rule| plan.grammar.rule(rule).marks.label.as_deref()),
+        )
+        .collect()
 }
 
 fn labels(plan: &Plan, names: &Names, sets: &mut Sets) -> Option<TokenStream> {
-    let covered = plan.labels.iter().map(|&rule| sets.set(&plan.covered_by_label(rule), &names.rules[rule.0]));
+    let covered = plan
+        .labels
+        .iter()
+        .map(|&rule| sets.set(&plan.covered_by_label(rule), &names.rules[rule.0]));
     let covered: Vec<_> = covered.collect();
     (!covered.is_empty()).then(|| quote!(const LABELS: &'static [Self::Set] = &[#(#covered),*];))
 }

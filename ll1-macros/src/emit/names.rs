@@ -24,7 +24,9 @@ impl Names {
             words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_")
         };
         let rule = |rule: &ll1_analysis::model::Rule| match rule.name.split_once('<') {
-            Some((template, arguments)) => format!("{template}_{}", words(&arguments.replace(|c: char| !c.is_ascii(), ""))),
+            Some((template, arguments)) => {
+                format!("{template}_{}", words(&arguments.replace(|c: char| !c.is_ascii(), "")))
+            }
             None => rule.name.clone(),
         };
         Self {
@@ -45,14 +47,23 @@ fn constant(token: &Token) -> String {
 
 /// `"<="` as `LT_EQ`, and `"let"` as `LET`.
 fn spell_out(quoted: &str) -> String {
-    let text = quoted.trim_start_matches('b').strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let text =
+        quoted.trim_start_matches('b').strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
     let text = text.unwrap_or_default().replace(r"\\", "\0").replace("\\\"", "\"");
-    let text = text.replace(r"\n", " NEWLINE ").replace(r"\r", " CR ").replace(r"\t", " TAB ").replace('\0', "\\");
+    let text = text
+        .replace(r"\n", " NEWLINE ")
+        .replace(r"\r", " CR ")
+        .replace(r"\t", " TAB ")
+        .replace('\0', "\\");
     let mut spelled = String::new();
     for character in text.chars().take(40) {
-        match SIGNS.split_whitespace().find_map(|sign| sign.strip_prefix(character).filter(|_| character.is_ascii_punctuation())) {
+        match SIGNS.split_whitespace().find_map(|sign| {
+            sign.strip_prefix(character).filter(|_| character.is_ascii_punctuation())
+        }) {
             Some(name) => spelled.extend([" ", name, " "]),
-            None if character.is_ascii_alphanumeric() => spelled.push(character.to_ascii_uppercase()),
+            None if character.is_ascii_alphanumeric() => {
+                spelled.push(character.to_ascii_uppercase())
+            }
             None => spelled.push(' '),
         }
     }

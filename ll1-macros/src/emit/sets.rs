@@ -51,7 +51,10 @@ impl<'a> Sets<'a> {
         if let Some(&index) = self.index.get(set) {
             return index;
         }
-        let members = set.iter().take(MOST_NAMED + 1).map(|token| Some(self.names.tokens.get(token.0)?.to_string()));
+        let members = set
+            .iter()
+            .take(MOST_NAMED + 1)
+            .map(|token| Some(self.names.tokens.get(token.0)?.to_string()));
         let name = match members.collect::<Option<Vec<_>>>() {
             Some(members) if members.is_empty() => "NOTHING".to_owned(),
             Some(members) if members.len() <= MOST_NAMED => members.join("_OR_"),
@@ -81,7 +84,8 @@ impl<'a> Sets<'a> {
             let value = self.value(set);
             quote!(pub const #name: #ty = #value;)
         });
-        let (slots, numbers) = (self.slotted(), (0..self.slots.len()).map(Literal::usize_unsuffixed));
+        let (slots, numbers) =
+            (self.slotted(), (0..self.slots.len()).map(Literal::usize_unsuffixed));
         quote! {
             #[allow(non_camel_case_types)]
             struct __set {}

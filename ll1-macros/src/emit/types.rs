@@ -14,13 +14,15 @@ pub fn runtime(header: &Header) -> TokenStream {
 /// `<'input, ...>`.
 pub fn generics(header: &Header) -> TokenStream {
     let declared = header.generics.iter().map(|generic| &generic.declaration);
-    let declared = declared.filter(|declaration| declaration.to_string().replace(' ', "") != "'input");
+    let declared =
+        declared.filter(|declaration| declaration.to_string().replace(' ', "") != "'input");
     quote!(<'input #(, #declared)*>)
 }
 
 /// The generic arguments with which one generated function calls another.
 pub fn turbofish(header: &Header) -> Option<TokenStream> {
-    let names: Vec<_> = header.generics.iter().filter_map(|generic| generic.name.as_ref()).collect();
+    let names: Vec<_> =
+        header.generics.iter().filter_map(|generic| generic.name.as_ref()).collect();
     (!names.is_empty()).then(|| quote!(::<#(#names),*>))
 }
 
@@ -55,8 +57,12 @@ pub fn of_input(ty: &TokenStream) -> TokenStream {
     rust::rewrite(ty, &|tokens, index| {
         let token = &tokens[index];
         match tokens.get(index + 1) {
-            Some(TokenTree::Ident(name)) if is_punct(tokens, index, '\'') && name == "_" => Some((quote!('input), 2)),
-            _ if is_punct(tokens, index, '&') && !is_punct(tokens, index + 1, '\'') => Some((quote!(#token 'input), 1)),
+            Some(TokenTree::Ident(name)) if is_punct(tokens, index, '\'') && name == "_" => {
+                Some((quote!('input), 2))
+            }
+            _ if is_punct(tokens, index, '&') && !is_punct(tokens, index + 1, '\'') => {
+                Some((quote!(#token 'input), 1))
+            }
             _ => None,
         }
     })
@@ -74,7 +80,8 @@ fn mutably_borrowed(param: &Param) -> Option<TokenStream> {
 pub fn state_params(header: &Header) -> Vec<TokenStream> {
     let declare = |param: &Param| {
         let name = &param.name;
-        let ty = mutably_borrowed(param).map_or_else(|| param.ty.clone(), |borrowed| quote!(&mut #borrowed));
+        let ty = mutably_borrowed(param)
+            .map_or_else(|| param.ty.clone(), |borrowed| quote!(&mut #borrowed));
         quote!(#[allow(unused_variables)] #name: #ty)
     };
     header.state.iter().map(declare).collect()

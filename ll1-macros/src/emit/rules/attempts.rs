@@ -14,9 +14,11 @@ impl Emitter<'_> {
     /// The test that decides whether a trial's arm is taken.
     pub(super) fn trial(&mut self, id: ChoiceId, trial: &Trial) -> TokenStream {
         let arm = &self.plan.flow.choice(id).arms[trial.arm];
-        let mut tests = self.level_tests(arm);
+        let mut tests = self.level_tests(arm.level);
         // An arm whose leading conditions fail offers no token, not even in an error.
-        let (leading, rest) = arm.guards.split_at(arm.guards.iter().take_while(|guard| guard.peeked().is_none()).count());
+        let (leading, rest) = arm
+            .guards
+            .split_at(arm.guards.iter().take_while(|guard| guard.peeked().is_none()).count());
         tests.extend(leading.iter().map(|guard| self.guard(id, guard)));
         tests.extend(self.gate(trial));
         tests.extend(rest.iter().map(|guard| self.guard(id, guard)));
@@ -39,7 +41,8 @@ impl Emitter<'_> {
             Gate::AllBut(others) if others.is_empty() && trial.expected.is_empty() => return None,
             Gate::AllBut(others) => (Some(quote!(!)), others),
         };
-        let (set, slot, look) = (self.set(tokens), self.slot(&trial.expected), self.look_method(&trial.look));
+        let (set, slot, look) =
+            (self.set(tokens), self.slot(&trial.expected), self.look_method(&trial.look));
         Some(code!(#not #set.has(p.expecting(#slot).#look)))
     }
 
@@ -47,9 +50,14 @@ impl Emitter<'_> {
         match *guard {
             Guard::Condition { ref code, .. } => self.condition(code),
             Guard::Peek { negative, choice } => {
-                let body = self.ahead(|emitter| emitter.choice(choice, &Exit::default()).contents());
+                let body =
+                    self.ahead(|emitter| emitter.choice(choice, &Exit::default()).contents());
                 let is_remembered = self.plan.remembers(id, &[Symbol::Choice(choice)]);
-                let matcher = self.matcher(&body, is_remembered.then_some((choice, None)), &Context::default());
+                let matcher = self.matcher(
+                    &body,
+                    is_remembered.then_some((choice, None)),
+                    &Context::default(),
+                );
                 let peek = if negative { quote!(peek_not) } else { quote!(peek) };
                 code!(p.#peek(#matcher)?)
             }
@@ -57,9 +65,11 @@ impl Emitter<'_> {
     }
 
     fn arm_matcher(&mut self, id: ChoiceId, arm: usize) -> TokenStream {
-        let body = self.ahead(|emitter| emitter.arm(id, arm, &Exit::of_attempt(), &Known::Nothing).contents());
+        let body = self
+            .ahead(|emitter| emitter.arm(id, arm, &Exit::of_attempt(), &Known::Nothing).contents());
         let is_remembered = self.plan.remembers(id, &self.plan.flow.choice(id).arms[arm].symbols);
-        let context = Context { inherits: self.plan.takes_context(self.function), ..Context::default() };
+        let context =
+            Context { inherits: self.plan.takes_context(self.function), ..Context::default() };
         self.matcher(&body, is_remembered.then_some((id, Some(arm))), &context)
     }
 
@@ -72,7 +82,12 @@ impl Emitter<'_> {
     }
 
     /// The closure that runs `body`. With a `key`, its outcome is remembered for each `context`.
-    fn matcher(&mut self, body: &TokenStream, key: Option<(ChoiceId, Option<usize>)>, context: &Context) -> TokenStream {
+    fn matcher(
+        &mut self,
+        body: &TokenStream,
+        key: Option<(ChoiceId, Option<usize>)>,
+        context: &Context,
+    ) -> TokenStream {
         let matcher = code!(|p| { #body; __rt::Ok(()) });
         let Some(key) = key else { return matcher };
         let next = self.attempt_numbers.len();

@@ -6,7 +6,7 @@ use super::values::var;
 use super::Emitter;
 use crate::emit::{code, lexer};
 use ll1_analysis::bitset::TokenSet;
-use ll1_analysis::flow::{Arm, Attempt, ChoiceId, Code, Construct, End, Value};
+use ll1_analysis::flow::{Arm, Attempt, ChoiceId, Code, Construct, End, Level, Value};
 use ll1_analysis::plan::{Branch, Context, Decision, Look, Plan};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -49,13 +49,16 @@ impl Emitter<'_> {
         let decision = self.plan.decision(id);
         let mut trials = Vec::new();
         for trial in &decision.trials {
-            let (test, arm) = (self.trial(id, trial), self.arm(id, trial.arm, exit, &Known::Nothing).contents());
+            let (test, arm) =
+                (self.trial(id, trial), self.arm(id, trial.arm, exit, &Known::Nothing).contents());
             trials.push(code!(if #test { #arm } else));
         }
         let arms = &self.plan.flow.choice(id).arms;
         let rest = match &decision.branches[..] {
             [] => self.otherwise(id, decision, exit),
-            [_] if arms.len() == 1 && arms[0].level.is_none() => self.arm(id, 0, exit, &Known::Nothing),
+            [_] if arms.len() == 1 && arms[0].level.is_none() => {
+                self.arm(id, 0, exit, &Known::Nothing)
+            }
             _ => Block::of(self.switch(id, decision, exit)),
         };
         if trials.is_empty() {
@@ -67,7 +70,11 @@ impl Emitter<'_> {
 
     fn switch(&mut self, id: ChoiceId, decision: &Decision, exit: &Exit) -> TokenStream {
         let look = self.look(&decision.look);
-        let branches: Vec<_> = decision.branches.iter().map(|branch| self.branch(id, decision, branch, exit)).collect();
+        let branches: Vec<_> = decision
+            .branches
+            .iter()
+            .map(|branch| self.branch(id, decision, branch, exit))
+            .collect();
         let otherwise = self.otherwise(id, decision, exit).expression();
         code!(match #look { #(#branches)* _ => #otherwise, })
     }
@@ -92,16 +99,24 @@ impl Emitter<'_> {
         if !context.inherits {
             return self.set(&context.tokens);
         }
-        let without = (!context.withheld.is_empty()).then(|| self.set(&context.withheld)).into_iter();
+        let without =
+            (!context.withheld.is_empty()).then(|| self.set(&context.withheld)).into_iter();
         let with = (!context.tokens.is_empty()).then(|| self.set(&context.tokens)).into_iter();
         code!(context #(.without(#without))* #(.with(#with))*)
     }
 
-    fn branch(&mut self, id: ChoiceId, decision: &Decision, branch: &Branch, exit: &Exit) -> TokenStream {
+    fn branch(
+        &mut self,
+        id: ChoiceId,
+        decision: &Decision,
+        branch: &Branch,
+        exit: &Exit,
+    ) -> TokenStream {
         let arm = &self.plan.flow.choice(id).arms[branch.arm];
         let (pattern, mut tests) = self.pattern(&decision.look, &branch.tokens);
-        tests.extend(self.level_tests(arm));
-        let rehearsal = (branch.is_rehearsed && self.mode.runs_actions()).then(|| self.rehearsal(id, branch.arm));
+        tests.extend(self.level_tests(arm.level));
+        let rehearsal = (branch.is_rehearsed && self.mode.runs_actions())
+            .then(|| self.rehearsal(id, branch.arm));
         let known = match decision.look {
             _ if rehearsal.is_some() || Plan::leading_token(arm).is_none() => Known::Nothing,
             Look::Byte => Known::FirstByte(&decision.expected_if_broken),
@@ -109,7 +124,8 @@ impl Emitter<'_> {
         };
         let is_unnoted = branch.may_break && matches!(known, Known::Nothing);
         let note = is_unnoted.then(|| self.expecting(&decision.expected_if_broken));
-        let body = self.arm(id, branch.arm, exit, &known).after(quote!(#note #rehearsal)).expression();
+        let body =
+            self.arm(id, branch.arm, exit, &known).after(quote!(#note #rehearsal)).expression();
         let guard = (!tests.is_empty()).then(|| quote!(if #(#tests)&&*));
         quote!(#pattern #guard => #body,)
     }
@@ -132,9 +148,10 @@ impl Emitter<'_> {
     }
 
     /// What precedence asks before an operator is taken.
-    pub(super) fn level_tests(&self, arm: &Arm) -> Vec<TokenStream> {
-        let Some(level) = arm.level else { return Vec::new() };
-        let (binds, bar) = (Literal::u64_unsuffixed(level.binds), level.bar.map(Literal::usize_unsuffixed));
+    pub(super) fn level_tests(&self, level: Option<Level>) -> Vec<TokenStream> {
+        let Some(level) = level else { return Vec::new() };
+        let (binds, bar) =
+            (Literal::u64_unsuffixed(level.binds), level.bar.map(Literal::usize_unsuffixed));
         let climbs = self.climbs(self.function).then(|| code!(lowest <= #binds));
         climbs.into_iter().chain(bar.map(|bar| code!(p.allows(#bar)))).collect()
     }
@@ -142,9 +159,9 @@ impl Emitter<'_> {
     /// What happens when no branch is taken.
     fn otherwise(&mut self, id: ChoiceId, decision: &Decision, exit: &Exit) -> Block {
         let mut notes = TokenStream::new();
-        for (bar, expected) in &decision.unless_barred {
-            let (bar, note) = (Literal::usize_unsuffixed(*bar), self.expecting(expected));
-            notes.extend(code!(if p.allows(#bar) { #note }));
+        for (level, expected) in &decision.unless_barred {
+            let (tests, note) = (self.level_tests(Some(*level)), self.expecting(expected));
+            notes.extend(quote!(if #(#tests)&&* { #note }));
         }
         let Some(fallback) = decision.fallback else {
             let expected = self.set(&decision.expected);
@@ -177,7 +194,12 @@ impl Emitter<'_> {
             End::Again(_) => Block::default(),
             End::Reach(state, value) => self.reach(*state, value),
             End::Grown => {
-                let left = self.plan.function(self.function).growth.as_ref().map(|growth| var(growth.left));
+                let left = self
+                    .plan
+                    .function(self.function)
+                    .growth
+                    .as_ref()
+                    .map(|growth| var(growth.left));
                 Block::of(code!(break 'grow #left))
             }
             End::Recur(arguments) => self.recur(arguments.as_ref()),
@@ -187,17 +209,27 @@ impl Emitter<'_> {
     fn end_of_attempt(&mut self, id: ChoiceId, arm: &Arm) -> Block {
         if matches!(arm.end, End::Recur(_)) {
             let context = self.plan.context(id, &[]);
-            return Block::default().after(self.call(self.function, None, None, &context, |call| quote!(#call;)));
+            return Block::default().after(self.call(
+                self.function,
+                None,
+                None,
+                &context,
+                |call| quote!(#call;),
+            ));
         }
         match self.plan.flow.attempt_after(&arm.end) {
             Attempt::Done => Block::default(),
-            Attempt::Steps(element, arm) => Block::default().after(self.steps(element, arm, &Known::Nothing)),
+            Attempt::Steps(element, arm) => {
+                Block::default().after(self.steps(element, arm, &Known::Nothing))
+            }
             Attempt::Choice(next) => self.choice(next, &Exit::of_attempt()),
         }
     }
 
     fn reach(&mut self, state: ChoiceId, value: &Value) -> Block {
-        let Construct::Growth(rule) = self.plan.flow.choice(state).construct else { return Block::default() };
+        let Construct::Growth(rule) = self.plan.flow.choice(state).construct else {
+            return Block::default();
+        };
         let value = self.value(value, Some(&self.value_type(rule)));
         if self.plan.flow.choice(state).rules.len() == 1 {
             return Block::ending_in(value);
@@ -207,7 +239,9 @@ impl Emitter<'_> {
     }
 
     fn recur(&mut self, arguments: Option<&Code>) -> Block {
-        let arguments = arguments.filter(|_| self.mode.runs_actions()).map(|code| self.tuple(self.function, code));
+        let arguments = arguments
+            .filter(|_| self.mode.runs_actions())
+            .map(|code| self.tuple(self.function, code));
         let arguments = arguments.into_iter();
         Block::of(code!(continue 'again)).after(code!(#(arguments = #arguments;)*))
     }

@@ -22,7 +22,8 @@ impl Emitter<'_> {
         let written = self.plan.grammar.rule(rule);
         let signature = &written.signature;
         let (name, input) = (api::entry_name(signature), api::input_name(self.header, signature));
-        let (generics, input_type) = (types::generics(self.header), types::input(self.header, &quote!(__rt)));
+        let (generics, input_type) =
+            (types::generics(self.header), types::input(self.header, &quote!(__rt)));
         let (params, _) = api::entry_params(self.header, signature);
         let (value, error) = (types::output(signature), types::error(self.header, &quote!(__rt)));
         let source = match self.header.input.is_outside() {

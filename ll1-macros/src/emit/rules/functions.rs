@@ -13,9 +13,11 @@ use quote::{format_ident, quote};
 
 impl Emitter<'_> {
     pub(super) fn rule_function(&mut self) -> TokenStream {
-        let (rule, name) = (self.plan.grammar.rule(self.function), &self.names.rules[self.function.0]);
+        let (rule, name) =
+            (self.plan.grammar.rule(self.function), &self.names.rules[self.function.0]);
         let function = self.plan.function(self.function);
-        let (generics, params, ty) = (types::generics(self.header), self.params(), self.value_type(self.function));
+        let (generics, params, ty) =
+            (types::generics(self.header), self.params(), self.value_type(self.function));
         let value = match &function.growth {
             Some(growth) => self.growth(growth),
             None if function.recurs => self.recursion_as_loop(),
@@ -41,7 +43,9 @@ impl Emitter<'_> {
 
     /// The parameter `p`.
     pub(super) fn parser_param(&self) -> TokenStream {
-        let Input::Tokens(token) = &self.header.input else { return code!(p: &mut __Parser<'input>) };
+        let Input::Tokens(token) = &self.header.input else {
+            return code!(p: &mut __Parser<'input>);
+        };
         let (token, error) = (types::of_input(token), types::error(self.header, &quote!(__rt)));
         code!(p: &mut __Parser<#token, impl __rt::Tokens<#token, #error>>)
     }
@@ -53,10 +57,16 @@ impl Emitter<'_> {
         params.extend(self.plan.takes_context(self.function).then(|| code!(context: #set)));
         let recurs = self.plan.function(self.function).recurs;
         params.extend(self.own_params().iter().enumerate().map(|(index, param)| {
-            let (pattern, ty) = (if recurs { first_argument(index) } else { pattern(param) }, &param.ty);
+            let (pattern, ty) =
+                (if recurs { first_argument(index) } else { pattern(param) }, &param.ty);
             quote!(#pattern: #ty)
         }));
-        params.extend(self.takes_state(self.mode).then(|| types::state_params(self.header)).into_iter().flatten());
+        params.extend(
+            self.takes_state(self.mode)
+                .then(|| types::state_params(self.header))
+                .into_iter()
+                .flatten(),
+        );
         params
     }
 
@@ -76,8 +86,14 @@ impl Emitter<'_> {
     }
 
     fn body(&mut self) -> TokenStream {
-        let label = self.plan.label(self.function).map(|label| self.expecting(&TokenSet::of(label)));
-        let ty = self.plan.function(self.function).growth.is_none().then(|| self.value_type(self.function));
+        let label =
+            self.plan.label(self.function).map(|label| self.expecting(&TokenSet::of(label)));
+        let ty = self
+            .plan
+            .function(self.function)
+            .growth
+            .is_none()
+            .then(|| self.value_type(self.function));
         let choice = self.choice(ChoiceId::body(self.function), &Exit::typed(ty));
         match label {
             Some(label) => choice.after(label),
@@ -108,7 +124,11 @@ impl Emitter<'_> {
         let start = growth.start.filter(|_| self.mode.runs_actions());
         let start = start.map(|start| self.note_start(start, body, &[Symbol::Choice(body)], true));
         let (first, left) = (self.body(), var(growth.left));
-        let states: Vec<_> = growth.states.iter().map(|&(_, state)| self.choice(state, &Exit::typed(None)).expression()).collect();
+        let states: Vec<_> = growth
+            .states
+            .iter()
+            .map(|&(_, state)| self.choice(state, &Exit::typed(None)).expression())
+            .collect();
         let types: Vec<_> = growth.states.iter().map(|&(rule, _)| self.value_type(rule)).collect();
         self.starts.clear();
         if let ([state], [ty]) = (&states[..], &types[..]) {
@@ -118,7 +138,8 @@ impl Emitter<'_> {
                 'grow: loop { #left = #state; }
             });
         }
-        let variants: Vec<_> = growth.states.iter().map(|&(rule, _)| &self.names.rules[rule.0]).collect();
+        let variants: Vec<_> =
+            growth.states.iter().map(|&(rule, _)| &self.names.rules[rule.0]).collect();
         let holes: Vec<_> = (0..variants.len()).map(|index| format_ident!("T{index}")).collect();
         code!({
             #[allow(non_camel_case_types)]
@@ -148,7 +169,8 @@ impl Emitter<'_> {
         }
         let skips = |rule| self.plan.grammar.rule(rule).marks.no_skip.is_none();
         if skips(self.function) != skips(rule) {
-            call = code!(let entered_at = p.switch_skipping(); #call p.restore_skipping(entered_at););
+            call =
+                code!(let entered_at = p.switch_skipping(); #call p.restore_skipping(entered_at););
         }
         quote!(#prepare #call)
     }
@@ -166,11 +188,18 @@ impl Emitter<'_> {
             self.pending.push((mode, rule));
         }
         let lowest = Literal::u64_unsuffixed(lowest.unwrap_or(0));
-        let mut arguments: Vec<_> = self.climbs(rule).then(|| quote!(#lowest)).into_iter().collect();
+        let mut arguments: Vec<_> =
+            self.climbs(rule).then(|| quote!(#lowest)).into_iter().collect();
         arguments.extend(self.plan.takes_context(rule).then(|| self.context(context)));
         arguments.extend(own);
-        arguments.extend(self.takes_state(mode).then(|| types::state_arguments(self.header)).into_iter().flatten());
-        let (owner, name, turbofish) = (mode.owner(), &self.names.rules[rule.0], types::turbofish(self.header));
+        arguments.extend(
+            self.takes_state(mode)
+                .then(|| types::state_arguments(self.header))
+                .into_iter()
+                .flatten(),
+        );
+        let (owner, name, turbofish) =
+            (mode.owner(), &self.names.rules[rule.0], types::turbofish(self.header));
         code!(#owner::#name #turbofish(p #(, #arguments)*))
     }
 }

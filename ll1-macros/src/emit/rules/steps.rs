@@ -62,22 +62,35 @@ impl Emitter<'_> {
     }
 
     /// `rest` is what the arm matches after the step.
-    fn step(&mut self, id: ChoiceId, step: &Step, rest: &[Symbol], known: &Known) -> Option<TokenStream> {
+    fn step(
+        &mut self,
+        id: ChoiceId,
+        step: &Step,
+        rest: &[Symbol],
+        known: &Known,
+    ) -> Option<TokenStream> {
         let runs_actions = self.mode.runs_actions();
         let kept = |target| if runs_actions { target } else { &Target::Dropped };
         Some(match step {
             Step::Token(token, target) => self.token(*token, target, known),
             Step::Call { rule, arguments, lowest, target } => {
                 let context = self.plan.context(id, rest);
-                self.call(*rule, arguments.as_ref(), *lowest, &context, |call| assign(kept(target), call))
+                self.call(*rule, arguments.as_ref(), *lowest, &context, |call| {
+                    assign(kept(target), call)
+                })
             }
-            Step::Choose(choice, target) => match (self.choice(*choice, &Exit::default()).expression(), kept(target)) {
-                (choice, Target::Dropped) => quote!(#choice;),
-                (choice, target) => assign(target, choice),
-            },
+            Step::Choose(choice, target) => {
+                match (self.choice(*choice, &Exit::default()).expression(), kept(target)) {
+                    (choice, Target::Dropped) => quote!(#choice;),
+                    (choice, target) => assign(target, choice),
+                }
+            }
             Step::Let(value, target) => {
                 let is_dropped = matches!(target, Target::Dropped);
-                assign(target, if is_dropped { self.dropped(value)? } else { self.value(value, None)? })
+                assign(
+                    target,
+                    if is_dropped { self.dropped(value)? } else { self.value(value, None)? },
+                )
             }
             Step::NameToken(token, name) if runs_actions || self.keeps_tokens() => {
                 let (lints, name, token) = (self.token_lints(), binding(name), var(*token));
@@ -99,10 +112,17 @@ impl Emitter<'_> {
     }
 
     /// Notes where `rest` starts. If a contextual token can start inside a skip, that takes a look.
-    pub(super) fn note_start(&mut self, start: Var, id: ChoiceId, rest: &[Symbol], is_unseen: bool) -> TokenStream {
+    pub(super) fn note_start(
+        &mut self,
+        start: Var,
+        id: ChoiceId,
+        rest: &[Symbol],
+        is_unseen: bool,
+    ) -> TokenStream {
         self.starts.push(start);
         let must_look = is_unseen && self.plan.lexer.context_stops_skip();
-        let look = must_look.then(|| self.look(&Look::InContext(self.plan.context(id, rest)))).into_iter();
+        let look =
+            must_look.then(|| self.look(&Look::InContext(self.plan.context(id, rest)))).into_iter();
         let start = var(start);
         code!(#(#look;)* let #start = p.start();)
     }

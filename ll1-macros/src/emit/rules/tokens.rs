@@ -21,7 +21,8 @@ pub(super) enum Known<'a> {
 
 impl Emitter<'_> {
     pub(super) fn token(&mut self, token: TokenId, target: &Target, known: &Known) -> TokenStream {
-        let is_kept = !matches!(target, Target::Dropped) && (self.mode.runs_actions() || self.keeps_tokens());
+        let is_kept =
+            !matches!(target, Target::Dropped) && (self.mode.runs_actions() || self.keeps_tokens());
         let target = is_kept.then_some(target);
         if self.header.input.is_outside() {
             return self.outside_token(token, target, known);
@@ -46,7 +47,9 @@ impl Emitter<'_> {
     fn take(&mut self, token: TokenId, known: &Known) -> TokenStream {
         let name = &self.names.tokens[token.0];
         let fused = self.plan.lexer.fused(token);
-        let bytes = fused.filter(|fused| fused.is_one_byte && !fused.can_fail).map(|fused| &fused.first[..]);
+        let bytes = fused
+            .filter(|fused| fused.is_one_byte && !fused.can_fail)
+            .map(|fused| &fused.first[..]);
         match (known, bytes) {
             (Known::Token, _) => code!(p.bump()),
             (Known::FirstByte(_), Some(_)) => code!(p.bump_byte()),
@@ -56,21 +59,32 @@ impl Emitter<'_> {
                 code!(p.expect_byte(#byte, __lex::#name)?)
             }
             _ if fused.is_some() => self.scan(token, &TokenSet::of(token)),
-            _ if self.plan.grammar.token(token).role == Role::Contextual => code!(p.expect_contextual(__lex::#name)?),
+            _ if self.plan.grammar.token(token).role == Role::Contextual => {
+                code!(p.expect_contextual(__lex::#name)?)
+            }
             _ => code!(p.expect(__lex::#name)?),
         }
     }
 
     fn scan(&mut self, token: TokenId, expected: &TokenSet) -> TokenStream {
         self.scanned.insert(token);
-        let (scan, expected) = (format_ident!("scan_{}", self.names.tokens[token.0]), self.set(expected));
+        let (scan, expected) =
+            (format_ident!("scan_{}", self.names.tokens[token.0]), self.set(expected));
         code!(p.scan(__lex::Lexer::#scan, &#expected)?)
     }
 
-    fn outside_token(&mut self, token: TokenId, target: Option<&Target>, known: &Known) -> TokenStream {
+    fn outside_token(
+        &mut self,
+        token: TokenId,
+        target: Option<&Target>,
+        known: &Known,
+    ) -> TokenStream {
         let name = &self.names.tokens[token.0];
         let check = matches!(known, Known::Nothing).then(|| code!(p.require(__lex::#name)?;));
-        let has_value = matches!(self.plan.grammar.token(token).matcher, Matcher::Outside { value: Some(_), .. });
+        let has_value = matches!(
+            self.plan.grammar.token(token).matcher,
+            Matcher::Outside { value: Some(_), .. }
+        );
         let take = match target {
             // The token stays in the stream, so that going back is possible, and is lent from there.
             Some(target) if !self.mode.runs_actions() => {
@@ -83,7 +97,8 @@ impl Emitter<'_> {
             None if !self.mode.runs_actions() => code!(p.bump();),
             Some(target) if has_value => {
                 self.valued.insert(token);
-                let (function, turbofish) = (self.value_function(token), types::turbofish(self.header));
+                let (function, turbofish) =
+                    (self.value_function(token), types::turbofish(self.header));
                 let state = types::state_arguments(self.header);
                 assign(target, code!(#function #turbofish(p #(, #state)*)?))
             }
@@ -106,10 +121,13 @@ impl Emitter<'_> {
     }
 
     fn token_value(&self, token: TokenId) -> Option<TokenStream> {
-        let Matcher::Outside { pattern, value: Some((ty, block)), .. } = &self.plan.grammar.token(token).matcher else {
+        let Matcher::Outside { pattern, value: Some((ty, block)), .. } =
+            &self.plan.grammar.token(token).matcher
+        else {
             return None;
         };
-        let (name, generics, ty) = (self.value_function(token), types::generics(self.header), types::of_input(ty));
+        let (name, generics, ty) =
+            (self.value_function(token), types::generics(self.header), types::of_input(ty));
         let (parser, state) = (self.parser_param(), types::state_params(self.header));
         let value = super::values::evaluate(block, Some(&ty), &code!(span));
         let lints = lints();

@@ -9,12 +9,14 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 use quote::{quote, ToTokens};
 
 pub(super) fn var(var: Var) -> Ident {
-    let name = if var.number == 1 { var.role.to_owned() } else { format!("{}_{}", var.role, var.number) };
+    let name =
+        if var.number == 1 { var.role.to_owned() } else { format!("{}_{}", var.role, var.number) };
     Ident::new(&name, Span::mixed_site())
 }
 
 pub(super) fn binding(binding: &Binding) -> TokenStream {
-    let (mutable, name) = (binding.mutable.then(|| Ident::new("mut", binding.name.span())), &binding.name);
+    let (mutable, name) =
+        (binding.mutable.then(|| Ident::new("mut", binding.name.span())), &binding.name);
     quote!(#mutable #name)
 }
 
@@ -43,7 +45,9 @@ impl Emitter<'_> {
     /// The expression for an action whose value nobody wants, and whose type may be unknowable.
     pub(super) fn dropped(&self, value: &Value) -> Option<TokenStream> {
         match value {
-            Value::Action(action) if self.mode.runs_actions() && rust::may_fail(&action.group.stream()) => {
+            Value::Action(action)
+                if self.mode.runs_actions() && rust::may_fail(&action.group.stream()) =>
+            {
                 let block = &action.group;
                 let unit = Group::new(Delimiter::Brace, quote!(let _ = #block;));
                 Some(evaluate(&unit, Some(&quote!(())), &self.span_of(action)))
@@ -54,19 +58,29 @@ impl Emitter<'_> {
 
     pub(super) fn condition(&self, condition: &Code) -> TokenStream {
         let test = evaluate(&condition.group, Some(&quote!(__rt::bool)), &self.span_of(condition));
-        let is_used = |name: &&Ident| rust::mentions(&condition.group.stream(), |used| rust::unraw(name) == used);
+        let is_used = |name: &&Ident| {
+            rust::mentions(&condition.group.stream(), |used| rust::unraw(name) == used)
+        };
         let lent: Vec<_> = self.held.iter().filter(is_used).collect();
         code!(({ #(let #lent = p.held(#lent)?;)* #test }))
     }
 
     /// The statement that prepares the arguments of a call of `rule`, and those arguments.
-    pub(super) fn arguments(&self, rule: RuleId, written: Option<&Code>) -> (Option<TokenStream>, Vec<TokenStream>) {
+    pub(super) fn arguments(
+        &self,
+        rule: RuleId,
+        written: Option<&Code>,
+    ) -> (Option<TokenStream>, Vec<TokenStream>) {
         match written.filter(|_| self.mode.runs_actions()) {
             None => (None, Vec::new()),
-            Some(written) if !rust::needs_span(&written.group.stream()) => (None, vec![listed(&written.group)]),
+            Some(written) if !rust::needs_span(&written.group.stream()) => {
+                (None, vec![listed(&written.group)])
+            }
             Some(written) => {
                 let count = self.plan.grammar.rule(rule).signature.params.len();
-                let names: Vec<_> = (1..=count).map(|number| var(Var { role: "argument", number }).into_token_stream()).collect();
+                let names: Vec<_> = (1..=count)
+                    .map(|number| var(Var { role: "argument", number }).into_token_stream())
+                    .collect();
                 let tuple = self.tuple(rule, written);
                 (Some(quote!(let (#(#names,)*) = #tuple;)), names)
             }
@@ -95,7 +109,11 @@ pub(super) fn evaluate(block: &Group, ty: Option<&TokenStream>, span: &TokenStre
     let (uses_span, uses_text) = (uses("span"), uses("text"));
     let block = rust::rewrite(&block.to_token_stream(), &|tokens, index| {
         let name = ["span", "text"].into_iter().find(|name| is_builtin(tokens, index, name))?;
-        Some((Ident::new(name, Span::mixed_site().located_at(tokens[index].span())).into_token_stream(), 3))
+        Some((
+            Ident::new(name, Span::mixed_site().located_at(tokens[index].span()))
+                .into_token_stream(),
+            3,
+        ))
     });
     let run = |span: &TokenStream| match rust::may_fail(&block) {
         true => {

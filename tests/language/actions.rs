@@ -1,0 +1,101 @@
+//! Spans, failing actions, arguments and state.
+
+use ll1::{ErrorKind, Span};
+use std::collections::HashMap;
+use std::ops::Range;
+
+ll1::grammar! {
+    mod g;
+    skip r"\s+";
+    token NUM = r"[0-9]+";
+    token NAME = r"[a-z]+";
+
+    pub rule inner -> Span = "[" (NAME "!"? { span!() }) "]";
+    pub rule empty -> Span = "[" (NAME? { span!() }) "]";
+    pub rule so_far -> (String, &str) = NAME a:{ format!("<{}>", text!()) } NUM { (a, text!()) };
+    pub rule byte -> u8 = "=" (n:NUM { n.parse()? });
+    pub rule refuse = NAME NAME { return Err("no".into()) };
+    pub rule by_macro -> u8 = NAME { bail!("hidden") };
+    pub rule argument -> u8 = n:NUM same(n.parse()?);
+    rule same(n: u8) -> u8 = { n };
+
+    pub rule difference -> i64 = t:term more(t);
+    rule more(acc: i64) -> i64 = "-" acc2:term more(acc - acc2) | { acc };
+    rule term -> i64 = n:NUM { n.parse()? };
+    pub rule scaled(by: i64) -> i64 = t:term { t * by };
+    pub rule collected -> Vec<&'input str> = mut all:{ Vec::new() } collect(&mut all) { all };
+    rule collect(all: &mut Vec<&'input str>) = n:NAME { all.push(n) } collect(all) | ();
+}
+
+macro_rules! bail {
+    ($message:expr) => {
+        return Err($message.into())
+    };
+}
+use bail;
+
+fn range(span: Span) -> Range<usize> {
+    span.into()
+}
+
+#[test]
+fn a_span_never_holds_skipped_text() {
+    assert_eq!(g::inner("[ ab ]").map(range), Ok(2..4));
+    assert_eq!(g::inner("[ ab ! ]").map(range), Ok(2..6));
+    assert_eq!(g::empty("[   ]").map(range), Ok(1..1));
+    assert_eq!(g::so_far(" ab  12 "), Ok(("<ab>".to_owned(), "ab  12")));
+}
+
+#[test]
+fn a_failed_action_ends_the_parse_at_its_alternative() {
+    let error = g::byte("= 300").unwrap_err();
+    assert_eq!(error.to_string(), "1:3: number too large to fit in target type");
+    assert_eq!(range(error.span()), 2..5);
+    let error = g::refuse(" a b ").unwrap_err();
+    assert_eq!((error.kind(), range(error.span())), (&ErrorKind::Action("no".to_owned()), 1..4));
+    assert_eq!(g::by_macro("a").unwrap_err().to_string(), "1:1: hidden");
+    assert_eq!(range(g::argument("300").unwrap_err().span()), 0..3);
+}
+
+#[test]
+fn rules_take_arguments() {
+    assert_eq!(g::difference("9 - 2 - 3"), Ok(4));
+    assert_eq!(g::argument("7"), Ok(7));
+    assert_eq!(g::scaled("7", 3), Ok(21));
+    assert_eq!(g::collected("a b"), Ok(vec!["a", "b"]));
+}
+
+#[test]
+fn a_last_call_of_itself_uses_no_depth() {
+    assert_eq!(g::difference(&format!("0{}", "-1".repeat(100_000))), Ok(-100_000));
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum Problem {
+    Unknown(String),
+}
+
+ll1::grammar! {
+    mod eval<'e, T: Copy>(env: &'e mut HashMap<&'input str, T>, default: T, strict: bool);
+    type Error = Problem;
+    skip " ";
+    token NAME = r"[a-z]+";
+
+    pub rule program -> Vec<T> = statement*;
+    rule statement -> T = "let" name:NAME { env.insert(name, default); default } | lookup;
+    rule lookup -> T = name:NAME {
+        match env.get(name) {
+            None if strict => return Err(Problem::Unknown(name.to_owned())),
+            found => found.copied().unwrap_or(default),
+        }
+    };
+}
+
+#[test]
+fn every_action_sees_the_state() {
+    let mut env = HashMap::from([("a", 1)]);
+    assert_eq!(eval::program("a let b b c", &mut env, 7, false), Ok(vec![1, 7, 7, 7]));
+    assert_eq!(env["b"], 7);
+    let error = eval::program("a c", &mut env, 7, true).unwrap_err();
+    assert_eq!(error.kind(), &ErrorKind::Action(Problem::Unknown("c".to_owned())));
+}

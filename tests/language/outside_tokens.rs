@@ -1,0 +1,119 @@
+//! Tokens from the user's own lexer.
+
+use crate::{at, failure};
+use ll1::{ErrorKind, Span};
+use std::cell::Cell;
+
+/// Neither `Clone` nor `PartialEq`.
+enum Tok<'a> {
+    Plus,
+    Equals,
+    Num(i64),
+    Name(String),
+    Word(&'a str),
+    Other,
+}
+
+ll1::grammar! {
+    mod g;
+    type Token = Tok<'input>;
+    token "+" = Tok::Plus;
+    token "=" = Tok::Equals;
+    token "let" = Tok::Word(word) if word.eq_ignore_ascii_case("let");
+    token NUM -> i64 = Tok::Num(n) { n };
+    token NAME -> String = Tok::Name(name) { name };
+    token WORD -> &'input str = Tok::Word(word) { word };
+
+    #[left_recursive]
+    pub rule sum -> i64 = a:sum "+" b:NUM { a + b } | NUM;
+    pub rule spanned -> Span = "let" (WORD WORD { span!() });
+    #[backtrack]
+    pub rule statement -> (String, i64) = NAME "=" sum | n:NAME { (n, 0) };
+    pub rule tested -> bool = &(t:NUM &{ matches!(t, Tok::Num(0)) }) NUM { true } | NUM { false };
+}
+
+#[derive(Debug, PartialEq)]
+struct Typed(u8);
+
+impl From<u8> for Typed {
+    fn from(code: u8) -> Self {
+        Self(code)
+    }
+}
+
+ll1::grammar! {
+    mod typed;
+    type Token = char;
+    type Error = Typed;
+    token DIGIT -> u32 = c @ '0'..='9' { c.to_digit(8).ok_or(8)? };
+    pub rule digits -> Vec<u32> = DIGIT*;
+}
+
+#[test]
+fn items_may_be_bare_spanned_or_results() {
+    assert_eq!(g::sum([Tok::Num(1), Tok::Plus, Tok::Num(2)]), Ok(3));
+    let words = [(Tok::Word("LET"), 0..3), (Tok::Word("a"), 4..5), (Tok::Word("b"), 7..8)];
+    assert_eq!(g::spanned(words), Ok(Span { start: 4, end: 8 }));
+    assert_eq!(g::prefix::sum([(Ok(Tok::Num(1)), 2..3), (Err(()), 4..5)]), Ok((1, 3)));
+}
+
+#[test]
+fn errors() {
+    assert_eq!(failure(g::sum([Tok::Num(1), Tok::Plus])), at(2, "NUM"));
+    assert_eq!(g::sum([Tok::Equals]).unwrap_err().to_string(), r#"expected NUM, found "=""#);
+    assert_eq!(g::sum([Tok::Other]).unwrap_err().to_string(), "expected NUM, found another token");
+    let error = g::sum([(Ok(Tok::Num(1)), 0..1), (Err("bad"), 3..4)]).unwrap_err();
+    assert_eq!((error.kind(), error.line(), error.column()), (&ErrorKind::InvalidToken, 0, 0));
+    assert!(error.render("f", "1\n @").to_string().contains("f:2:2"));
+}
+
+#[test]
+fn a_typed_error_takes_the_lexers() {
+    let error = typed::digits([(Ok('1'), 0..1), (Err(7_u8), 1..2)]).unwrap_err();
+    assert_eq!((error.kind(), error.span().start), (&ErrorKind::Action(Typed(7)), 1));
+    let error = typed::digits("179".chars()).unwrap_err();
+    assert_eq!((error.kind(), error.span().start), (&ErrorKind::Action(Typed(8)), 2));
+}
+
+#[test]
+fn attempts_go_back_without_cloning() {
+    let name = || Tok::Name("a".to_owned());
+    assert_eq!(g::statement([name(), Tok::Equals, Tok::Num(4)]), Ok(("a".to_owned(), 4)));
+    assert_eq!(g::statement([name()]), Ok(("a".to_owned(), 0)));
+    assert_eq!(failure(g::statement([name(), Tok::Equals, Tok::Plus])), at(2, "NUM"));
+    assert_eq!((g::tested([Tok::Num(0)]), g::tested([Tok::Num(1)])), (Ok(true), Ok(false)));
+}
+
+#[test]
+fn the_stream_is_read_lazily() {
+    let read = Cell::new(0);
+    let endless = std::iter::repeat_with(|| Tok::Num(1)).inspect(|_| read.set(read.get() + 1));
+    assert_eq!((g::prefix::sum(endless), read.get()), (Ok((1, 1)), 2));
+}
+
+/// Counts how many tokens exist at once.
+struct Counted<'a>(&'a Cell<usize>);
+
+impl Drop for Counted<'_> {
+    fn drop(&mut self) {
+        self.0.set(self.0.get() - 1);
+    }
+}
+
+ll1::grammar! {
+    mod folded;
+    type Token = Counted<'input>;
+    token ANY = Counted(_);
+    #[left_recursive]
+    pub rule pairs -> usize = n:pairs (&(ANY ANY) ANY ANY) { n + 1 } | n:pairs ANY { n } | () { 0 };
+}
+
+#[test]
+fn ten_million_tokens_are_folded_in_flat_memory() {
+    let alive = Cell::new(0);
+    let tokens = (0..10_000_000).map(|_| {
+        assert!(alive.replace(alive.get() + 1) < 2);
+        Counted(&alive)
+    });
+    assert_eq!(folded::pairs(tokens), Ok(5_000_000));
+}
