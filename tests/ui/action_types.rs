@@ -1,0 +1,21 @@
+ll1::grammar! {
+    mod g;
+    token NUM = r"[0-9]+";
+
+    pub rule block -> i64 = "a" { 1 } | "b" { "two" };
+    pub rule fallible -> i64 = n:NUM { n.parse::<u8>()? };
+    pub rule implicit -> i64 = "(" NUM ")";
+    pub rule none -> i64 = "a" { 1 } | "b" "c";
+    pub rule unknown -> i64 = NUM { n };
+    pub rule argument = takes("one");
+    rule takes(_n: u8) = "a";
+    pub rule condition = &{ 1 } "a";
+}
+
+ll1::grammar! {
+    mod owned(names: Vec<String>);
+    pub rule a = b b;
+    rule b = "b";
+}
+
+fn main() {}
