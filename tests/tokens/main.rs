@@ -1,0 +1,7 @@
+//! Which tokens a text is read as.
+
+mod broken;
+mod longest_match;
+mod scanners;
+mod skips;
+mod unicode;
