@@ -93,3 +93,18 @@ fn a_prefix_stops_before_a_token_that_breaks_off() {
     }
     assert_eq!(strings::prefix::all(r#""a" "b"#), Ok((vec![r#""a""#], 3)));
 }
+
+ll1::grammar! {
+    mod shared_byte;
+    token QUOTED = r"'[a-z]*'";
+    token TAG = r"<[a-z]+>";
+    pub rule item -> &str = text | "!";
+    rule text -> &str = QUOTED | TAG | "<";
+}
+
+#[test]
+fn a_branch_keeps_the_tokens_that_their_first_byte_does_not_give_away() {
+    for input in ["'a'", "<a>", "<", "!"] {
+        assert_eq!(shared_byte::item(input), Ok(input));
+    }
+}

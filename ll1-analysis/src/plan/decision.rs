@@ -127,7 +127,7 @@ impl Plan {
             branch
                 .tokens
                 .iter()
-                .try_fold(false, |any, token| Some(any || self.lexer.fused(token)?.can_fail))
+                .try_fold(false, |any, token| Some(self.lexer.fused(token)?.can_fail || any))
         };
         let Some(breaks) = decision.branches.iter().map(may_break).collect::<Option<Vec<_>>>()
         else {
