@@ -55,6 +55,20 @@ impl<E> ParseError<E> {
         Self(Box::new(Details { kind, span, line, column, expected: Vec::new(), message }))
     }
 
+    /// An error of your own at `span` of `source`, such as one that a check after parsing finds.
+    /// It is an [`ErrorKind::Action`], and displays and renders like any other.
+    ///
+    /// ```
+    /// # use ll1_runtime::ParseError;
+    /// let error = ParseError::custom("`y` has no value", 10..11, "x = 1\nz = y");
+    /// assert_eq!(error.to_string(), "2:5: `y` has no value");
+    /// ```
+    pub fn custom(error: E, span: impl Into<Span>, source: impl AsRef<[u8]>) -> Self {
+        let span = span.into();
+        let place = Place { text: source.as_ref(), counts_bom: false };
+        Self::new(ErrorKind::Action(error), span, place.line_and_column(span.start), String::new())
+    }
+
     pub(crate) fn expecting(mut self, expected: Vec<&'static str>) -> Self {
         self.0.expected = expected;
         self
