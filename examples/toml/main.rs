@@ -1,0 +1,16 @@
+//! `toml FILE`: decodes TOML 1.0.0, and prints it as the tagged JSON of the toml-test suite.
+
+#[path = "../support/mod.rs"]
+mod support;
+mod syntax;
+mod tagged;
+
+use std::process::ExitCode;
+
+use support::{Operand, Program};
+
+fn main() -> ExitCode {
+    let sample = include_str!("sample.toml");
+    Program { name: "toml", flags: &[], operand: Operand::File, sample }
+        .run(|input, out| Ok(tagged::write(&input.parse(syntax::parse)?, out)?))
+}

@@ -1,0 +1,104 @@
+//! No input overflows a 2 MiB stack, while it is parsed, printed or dropped.
+
+use crate::program::{accepts, rejects};
+
+const MILLION: usize = 1_000_000;
+
+/// Repeats the parts of `pattern` that stand between `«` and `»`.
+fn expand(pattern: &str, times: usize) -> String {
+    let parts = pattern.split(['«', '»']).enumerate();
+    parts.map(|(index, part)| part.repeat(if index % 2 == 1 { times } else { 1 })).collect()
+}
+
+/// Each pattern parses at a depth past what real files reach, and is a clean error at a million.
+fn nests(program: &str, patterns: &[&str]) {
+    for pattern in patterns {
+        accepts(program, expand(pattern, if cfg!(debug_assertions) { 50 } else { 200 }));
+        rejects(program, expand(pattern, MILLION), &["deep"]);
+    }
+}
+
+/// Each pattern parses at a length of a million, and prints `link` for each repeat.
+fn chains(program: &str, link: &str, patterns: &[&str]) {
+    for pattern in patterns {
+        let links = accepts(program, expand(pattern, MILLION)).matches(link).count();
+        assert!(links >= MILLION, "{program} prints {link:?} {links} times for {pattern}");
+    }
+}
+
+#[test]
+fn calc() {
+    nests("calc", &["«(»1«)»", "«-»1", "«1^»1", "«abs(»1«)»", "«1+(»1«)»"]);
+    assert_eq!(accepts("calc", expand("0«+1»", MILLION)), "1000000");
+    assert_eq!(accepts("calc", expand("x=0«;x=x+1»", MILLION)), "1000000");
+}
+
+#[test]
+fn json() {
+    nests("json", &["«[»«]»", r#"«{"a":»1«}»"#, r#"«[{"a":»1«}]»"#]);
+    assert!(accepts("json", expand("[«0,»0]", MILLION)).contains("numbers: 1000001"));
+    assert!(accepts("json", expand(r#""«a\n»""#, MILLION)).ends_with("strings: 2000000"));
+}
+
+#[test]
+fn lua_nesting() {
+    let expressions = ["«(»1«)»", "«{»«}»", "«{a=»1«}»", "«{[»1«]=1}»", "«-\n»1", "«not »1"];
+    let operands = ["«1^»1", "«a..»a", "«f(»«)»", "«f{»«}»", "«a[»1«]»", "«function() x=»1« end»"];
+    for expression in expressions.into_iter().chain(operands) {
+        nests("lua --ast", &[&format!("x={expression}")]);
+    }
+    nests("lua --ast", &["«(»f«)»()", "«repeat »«until a »", "a,«(»b«).c»=1"]);
+    for opening in ["do", "while a do", "if a then", "if a then else", "for a=1,2 do"] {
+        nests("lua --ast", &[&format!("«{opening} »«end »")]);
+    }
+    for opening in ["for a in b do", "function f()", "local function f()", "return function()"] {
+        nests("lua --ast", &[&format!("«{opening} »«end »")]);
+    }
+}
+
+#[test]
+fn lua_chains() {
+    chains("lua --ast", "(Add", &["x=1«+1»"]);
+    chains("lua --ast", "(field", &["a«.b»=1"]);
+    for chain in ["x=a«.b»", "x=f«()»", "f«()»", "a«:b()»", "a«.b()»", "a«[1]»=1", "a,b«().c»=1"]
+    {
+        assert!(accepts("lua", expand(chain, MILLION)).ends_with("statements: 1"), "{chain}");
+    }
+    for list in ["if a then «elseif a then »end", "function a«.b»(c«,d») end", "a«,a»={«1,»}"]
+    {
+        assert!(accepts("lua", expand(list, MILLION)).ends_with("statements: 1"), "{list}");
+    }
+}
+
+#[test]
+fn lua_drops_a_half_built_chain() {
+    for chain in ["x=1«+1»+", "a«.b()».", "a«.b»=)"] {
+        rejects("lua", expand(chain, MILLION), &["expected"]);
+    }
+}
+
+#[test]
+fn toml() {
+    nests("toml", &["a=«[»«]»", "a=«{a=»1«}»", "a=«[{a.b=»1«}]»"]);
+    chains("toml", r#""a": {"#, &["«a.»b=1", "[«a.»b]"]);
+    rejects("toml", expand("x={«a.»b=1,«a.»b=2}", MILLION), &["`b` is already defined"]);
+}
+
+#[test]
+fn short_examples() {
+    nests("logos", &["«(»1s«)»", "«1*»1s"]);
+    assert_eq!(accepts("logos", expand("0s«+1h»", MILLION)), "1000000h 0m 0s");
+    nests("interpolation", &[r#"«"{»""«}"»"#, r#"«upper(»""«)»"#]);
+    chains("interpolation", "a", &[r#"""«+"a"»"#, r#""«a\n»""#]);
+    nests("sql", &["select a from b where «(»c=1«)»", "select a from b where «not »c=1"]);
+    chains("sql", " OR ", &["select a from b where c=1« or c=1»"]);
+}
+
+/// A million levels of indentation would take 500 GB, so this goes just well past the limit.
+#[test]
+fn indentation() {
+    let outline = |depth| (0..depth).map(|n| " ".repeat(n) + "a:\n").collect::<String>();
+    assert_eq!(accepts("indentation", outline(100).trim_end_matches([':', '\n'])).len(), 595);
+    rejects("indentation", outline(3000), &["deep"]);
+    chains("indentation", "b", &["a:\n« b\n»"]);
+}
