@@ -2,6 +2,8 @@
 
 mod diagnostics;
 mod emit;
+#[cfg(test)]
+mod tests;
 
 use proc_macro2::TokenStream;
 

@@ -24,7 +24,10 @@ impl Emitter<'_> {
             None => self.body(),
         };
         let lints = &rule.signature.attributes;
+        let written = self.plan.grammar.printer().rule(rule);
+        let written = written.lines().map(|line| format!(" {line}"));
         code! {
+            #(#[doc = #written])*
             #lints
             fn #name #generics(#(#params),*) -> __rt::Parsed<#ty> {
                 let value: #ty = #value;
