@@ -1,6 +1,8 @@
 //! The error of a failed parse.
 
 mod describe;
+#[cfg(feature = "miette")]
+mod miette;
 mod place;
 mod render;
 mod terminal;
