@@ -42,6 +42,7 @@ mod manual {
     pages! {
         errors: "../docs/errors.md",
         migrating: "../docs/migrating.md",
+        tokens: "../docs/tokens.md",
         tutorial: "../docs/tutorial.md",
     }
 }

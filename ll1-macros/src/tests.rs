@@ -32,7 +32,10 @@ fn the_snapshot_is_current() {
         fs::write(&path, &expansion).unwrap();
     }
     let snapshot = fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
-    assert!(snapshot == expansion, "the expansion has changed: run with LL1_BLESS=1, and review it");
+    assert!(
+        snapshot == expansion,
+        "the expansion has changed: run with LL1_BLESS=1, and review it"
+    );
 }
 
 #[test]
@@ -48,7 +51,9 @@ fn the_expansion_is_safe_and_always_the_same() {
 fn a_feature_that_is_not_used_leaves_no_code() {
     let plain = r#"mod g; skip " "; token N = r"[0-9]+"; pub rule a = N ("+" b)*; pub rule b = N;"#;
     let code = formatted(plain.parse().unwrap());
-    for feature in ["__Matches", "context", "lowest", "skipping", "descend", "Memo<", "Vec", "tree", "recover"] {
+    for feature in
+        ["__Matches", "context", "lowest", "skipping", "descend", "Memo<", "Vec", "tree", "recover"]
+    {
         assert!(!code.contains(feature), "{feature}");
     }
     assert_eq!(code.matches("fn b<'input>(p:").count(), 1, "entry points share one function");

@@ -14,7 +14,8 @@ impl<E: Debug + Display> Diagnostic for ParseError<E> {
             ErrorKind::TooDeep => "too deep",
             ErrorKind::Action(_) => "here",
         };
-        let label = LabeledSpan::new_primary_with_span(Some(label.into()), Range::from(self.span()));
+        let label =
+            LabeledSpan::new_primary_with_span(Some(label.into()), Range::from(self.span()));
         Some(Box::new(core::iter::once(label)))
     }
 }
