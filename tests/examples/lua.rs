@@ -115,7 +115,7 @@ fn what_lua_rejects() {
 fn errors_name_the_cause() {
     rejects("lua", "x = = 1", &["expected an expression", ":1:5"]);
     rejects("lua", "f() = 1", &[":1:5"]);
-    rejects("lua", "x = 3y", &["a numeral", ":1:5"]);
+    rejects("lua", "x = 3y", &["found \"3y\"", ":1:5"]);
     rejects("lua", "x = 'a\ny = 1", &["a string", ":1:"]);
     rejects("lua", "x = [==[ a ]]", &["a long string", ":1:5"]);
 }

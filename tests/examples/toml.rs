@@ -124,6 +124,12 @@ fn values_out_of_range_are_rejected() {
 }
 
 #[test]
+fn a_multi_line_string_is_reported_where_it_breaks_off() {
+    rejects("toml", "a = \"\"\"\nb\nC:\\dir\"\"\"", &["multi-line string", ":3:3"]);
+    rejects("toml", "a = '''\nb", &["multi-line string", ":2:2"]);
+}
+
+#[test]
 fn bad_syntax_is_rejected() {
     let values = ["01", "1__0", "1.", ".1", "+0x1", "True", "1 b = 2", "07:32", "[,]", "{b = 1,}"];
     let strings = [r#""\e""#, r#""\x41""#, r#""""a\ b""""#, "'''a''''''", "'\u{7F}'", "'''\r'''"];

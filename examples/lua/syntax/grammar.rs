@@ -2,7 +2,7 @@
 
 use super::ast::{BinaryOp::*, UnaryOp::*, *};
 use super::literal;
-use super::scan::{long_bracket_end, numeral_end};
+use super::scan::long_bracket_end;
 
 ll1::grammar! {
     // Lua allows 200 levels of nesting, and a debug build's frames are large. This suits a thread
@@ -28,24 +28,21 @@ ll1::grammar! {
     fragment single = r#"'([0-9]|(?&short)([^'\\\r\n0-9]|(?&escape)))*(?&short)'"#;
 
     #[name = "a name"]        token NAME = r"[A-Za-z_][A-Za-z0-9_]*";
-    #[name = "a numeral"]     token NUMERAL = r"(?&decimal)|(?&hexadecimal)" with numeral_end;
+    #[name = "a numeral"]     token NUMERAL = r"(?&decimal)|(?&hexadecimal)";
     #[name = "a string"]      token STRING = r"(?&double)|(?&single)";
     #[name = "a long string"] token LONG_STRING = r"\[=*\[" with long_bracket_end;
+
+    // Lua doesn't split `3x` or `1..2` in two. This longer match wins there, and no rule takes it.
+    #[allow(unused)] token MALFORMED_NUMERAL = r"((?&decimal)|(?&hexadecimal))[A-Za-z0-9_.]+";
 
     #[contextual] token "const";
     #[contextual] token "close";
     // What Lua passes over when it loads a file: a byte-order mark, a `#` line, or both.
-    #[contextual] #[name = "a first line with `#`"]
+    #[contextual] #[name = "a `#` line at the very start"]
     token PREAMBLE = r"\xEF\xBB\xBF(#[^\n]*)?|#[^\n]*";
 
     /// A whole source file.
-    pub rule chunk -> Block<'input> = preamble? body:block { body };
-
-    rule preamble = PREAMBLE {
-        if span!().start > 0 {
-            return Err("a `#` line or a byte-order mark must come first in the file".into());
-        }
-    };
+    pub rule chunk -> Block<'input> = _:(&(PREAMBLE &{ span!().start == 0 }) PREAMBLE)? block;
 
     rule block -> Block<'input> =
         mut stats:(kind:stat { Stat { span: span!(), kind } })* last:retstat?
@@ -111,6 +108,7 @@ ll1::grammar! {
         | "function" f:funcbody                                    { ExprKind::Function(f).at(span!()) }
         | e:(variable | parens) suffixes(e);
 
+    #[name = "a comparison"]
     rule comparison -> BinaryOp =
         "<" { Lt } | "<=" { Le } | ">" { Gt } | ">=" { Ge } | "==" { Eq } | "~=" { Ne };
     rule mulop -> BinaryOp = "*" { Mul } | "/" { Div } | "//" { FloorDiv } | "%" { Rem };

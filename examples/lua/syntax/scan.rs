@@ -1,4 +1,4 @@
-//! Scanners for the tokens that a regular expression can't finish.
+//! The scanner of long strings and comments, whose ends no regular expression can find.
 
 /// Finds the `]==]` that has as many `=` as the opening `[==[`.
 pub fn long_bracket_end(opening: &[u8], rest: &[u8]) -> Option<usize> {
@@ -11,13 +11,5 @@ pub fn long_bracket_end(opening: &[u8], rest: &[u8]) -> Option<usize> {
         if signs == level && rest.get(at) == Some(&b']') {
             return Some(at + 1);
         }
-    }
-}
-
-/// Lua doesn't split `3x` or `1..2` into tokens: a numeral that touches more is malformed.
-pub fn numeral_end(_numeral: &[u8], rest: &[u8]) -> Option<usize> {
-    match rest.first() {
-        Some(b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Z' | b'_' | b'.') => None,
-        _ => Some(0),
     }
 }

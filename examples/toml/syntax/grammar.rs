@@ -19,6 +19,8 @@ ll1::grammar! {
     fragment escape = r#"\\([btnfr"\\]|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8})"#;
     fragment basic = r#"[^\x00-\x08\x0A-\x1F\x7F"\\]|(?&escape)"#;
     fragment literal = r"[^\x00-\x08\x0A-\x1F\x7F']";
+    fragment long_basic = r#""""("{0,2}((?&basic)|(\\[ \t]*)?\r?\n))*"#;
+    fragment long_literal = r"'''('{0,2}((?&literal)|\r?\n))*";
     fragment digits = r"[0-9](_?[0-9])*";
     fragment decimal = r"[+-]?(0|[1-9](_?[0-9])*)";
     fragment exponent = r"[eE][+-]?(?&digits)";
@@ -32,9 +34,11 @@ ll1::grammar! {
     #[name = "a literal string"]
     token LITERAL = r"'(?&literal)*'";
     #[name = "a multi-line string"]
-    token LONG_BASIC = r#""""("{0,2}((?&basic)|(\\[ \t]*)?\r?\n))*"{3,5}"#;
+    token LONG_BASIC = r#"(?&long_basic)"{3,5}"#;
     #[name = "a multi-line literal string"]
-    token LONG_LITERAL = r"'''('{0,2}((?&literal)|\r?\n))*'{3,5}";
+    token LONG_LITERAL = r"(?&long_literal)'{3,5}";
+    // Without this, the longest match in a faulty `"""...` would be the empty string `""`.
+    token BROKEN_LONG = r"(?&long_basic)|(?&long_literal)";
 
     #[contextual] token "[[";
     #[contextual] token "]]";
@@ -81,6 +85,7 @@ ll1::grammar! {
         | text:string       { Value::String(text) }
         | text:LONG_BASIC   { Value::String(literal::long_basic_string(text)?) }
         | text:LONG_LITERAL { Value::String(literal::long_literal_string(text)) }
+        | _:BROKEN_LONG broken_off
         | text:DECIMAL      { Value::Integer(literal::integer(text, 10)?) }
         | text:HEXADECIMAL  { Value::Integer(literal::integer(&text[2..], 16)?) }
         | text:OCTAL        { Value::Integer(literal::integer(&text[2..], 8)?) }
@@ -96,4 +101,7 @@ ll1::grammar! {
 
     rule array -> Vec<Value<'input>> = "[" newlines (value newlines)* %% ("," newlines) "]";
     rule newlines = NEWLINE*;
+
+    rule broken_off -> Value<'input> =
+        { Err("a multi-line string breaks off: bad escape, control character or no closing quotes")? };
 }
