@@ -445,25 +445,26 @@ const _: () = {
     }
     mod __lex {
         pub use self::__code::Lexer;
-        pub const END: ::ll1::__private::Kind = 0;
-        pub const SKIP: ::ll1::__private::Kind = 1;
-        pub const NUMBER: ::ll1::__private::Kind = 2;
-        pub const NAME: ::ll1::__private::Kind = 3;
-        pub const SEMI: ::ll1::__private::Kind = 4;
-        pub const EQ: ::ll1::__private::Kind = 5;
-        pub const PLUS: ::ll1::__private::Kind = 6;
-        pub const MINUS: ::ll1::__private::Kind = 7;
-        pub const STAR: ::ll1::__private::Kind = 8;
-        pub const SLASH: ::ll1::__private::Kind = 9;
-        pub const PERCENT: ::ll1::__private::Kind = 10;
-        pub const CARET: ::ll1::__private::Kind = 11;
-        pub const LPAREN: ::ll1::__private::Kind = 12;
-        pub const RPAREN: ::ll1::__private::Kind = 13;
-        pub const COMMA: ::ll1::__private::Kind = 14;
+        use ::ll1::__private as __rt;
+        pub const END: __rt::Kind = 0;
+        pub const SKIP: __rt::Kind = 1;
+        pub const NUMBER: __rt::Kind = 2;
+        pub const NAME: __rt::Kind = 3;
+        pub const SEMI: __rt::Kind = 4;
+        pub const EQ: __rt::Kind = 5;
+        pub const PLUS: __rt::Kind = 6;
+        pub const MINUS: __rt::Kind = 7;
+        pub const STAR: __rt::Kind = 8;
+        pub const SLASH: __rt::Kind = 9;
+        pub const PERCENT: __rt::Kind = 10;
+        pub const CARET: __rt::Kind = 11;
+        pub const LPAREN: __rt::Kind = 12;
+        pub const RPAREN: __rt::Kind = 13;
+        pub const COMMA: __rt::Kind = 14;
         mod __code {
-            use ::ll1::__private::scan::{self, Attempt, Scannable};
-            use ::ll1::__private::{holds, Kind, Lexeme, Lexicon, NOWHERE};
-            use ::ll1::__private::{Err, None, Ok, Option, Some};
+            use super::__rt::scan::{self, Attempt, Scannable};
+            use super::__rt::{holds, Kind, Lexeme, Lexicon, NOWHERE};
+            use super::__rt::{Err, None, Ok, Option, Some};
             type Text = str;
             pub struct Lexer {}
             impl Lexicon for Lexer {

@@ -62,6 +62,17 @@ mod crowded {
 
 pub(crate) use ll1 as renamed;
 
+ll1::grammar! { #![crate = renamed] mod bare; pub rule start -> &str = gen:"x" { gen }; }
+
+mod inner {
+    ll1::grammar! { #![crate = super::renamed] pub mod relative; pub rule start = "x"; }
+}
+
+#[test]
+fn the_crates_path_may_be_relative() {
+    assert_eq!((bare::start("x"), inner::relative::start("x")), (Ok("x"), Ok(())));
+}
+
 #[test]
 fn the_users_names_mean_what_they_do_beside_the_call() {
     assert_eq!(crowded::g::start("x a b"), Ok(crowded::prefix::Value(42)));

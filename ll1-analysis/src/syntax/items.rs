@@ -137,7 +137,8 @@ impl Reader<'_> {
         let mut binding = None;
         if mutable || (cursor.is_ident(0) && cursor.is_punct(1, ':')) {
             let name = cursor.ident("a name to bind")?;
-            if is_keyword(&name.to_string()) {
+            // Rust itself refuses `gen` in the editions that reserve it.
+            if is_keyword(&name.to_string()) && name != "gen" {
                 return Err(found::keyword_binding(&name).into());
             }
             cursor.punct(':', "`:` and the item to bind")?;

@@ -1,10 +1,11 @@
 //! The module that users call.
 
+use super::code;
 use super::names::escaped;
-use super::{code, types};
+use super::types::{self, two_levels_down};
 use ll1_analysis::model::{Grammar, Header, Signature};
-use ll1_analysis::rust::{self, unraw};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use ll1_analysis::rust::unraw;
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
 pub struct Api<'a> {
@@ -61,7 +62,7 @@ impl Api<'_> {
 
     /// Each family is a module two levels below the call, so that none of ours is in its scope.
     fn family(&self, family: Family) -> TokenStream {
-        let uses = self.header.uses.iter().map(from_family);
+        let uses = self.header.uses.iter().map(two_levels_down);
         let functions = self.entries.iter().map(|signature| self.function(signature, family));
         quote! {
             use super::super::*;
@@ -71,14 +72,14 @@ impl Api<'_> {
     }
 
     fn function(&self, signature: &Signature, family: Family) -> TokenStream {
-        let rt = from_family(&types::runtime(self.header));
+        let rt = two_levels_down(&types::runtime(self.header));
         let name = escaped(&unraw(&signature.ident), signature.ident.span());
-        let generics = from_family(&types::generics(self.header));
-        let input = from_family(&types::input(self.header, &types::runtime(self.header)));
+        let generics = two_levels_down(&types::generics(self.header));
+        let input = two_levels_down(&types::input(self.header, &types::runtime(self.header)));
         let (params, arguments) = entry_params(self.header, signature);
-        let (params, input_name) = (from_family(&params), input_name(self.header, signature));
-        let value = from_family(&types::output(signature));
-        let error = from_family(&types::error(self.header, &types::runtime(self.header)));
+        let (params, input_name) = (two_levels_down(&params), input_name(self.header, signature));
+        let value = two_levels_down(&types::output(signature));
+        let error = two_levels_down(&types::error(self.header, &types::runtime(self.header)));
         let (value, extent, keep) = match family {
             Family::Whole => (value, quote!(Whole), code!(.map(|(value, _)| value))),
             Family::Prefix => {
@@ -136,18 +137,4 @@ pub fn entry_params<'a>(
     let params = header.state.iter().chain(&signature.params);
     let (names, types): (Vec<_>, Vec<_>) = params.map(|param| (&param.name, &param.ty)).unzip();
     (quote!(#(, #names: #types)*), names)
-}
-
-/// `code` as written beside the call, with `self::` and `super::` fit for a family's module.
-fn from_family(code: &TokenStream) -> TokenStream {
-    rust::rewrite(code, &|tokens, index| {
-        let is_first = rust::starts_path(tokens, index) && !rust::follows_path(tokens, index);
-        match &tokens[index] {
-            TokenTree::Ident(word) if is_first && word == "self" => Some((quote!(super::super), 1)),
-            TokenTree::Ident(word) if is_first && word == "super" => {
-                Some((quote!(super::super::super), 1))
-            }
-            _ => None,
-        }
-    })
 }

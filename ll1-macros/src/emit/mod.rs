@@ -37,7 +37,7 @@ pub fn parser(plan: &Plan) -> TokenStream {
     let entries = grammar.entries().map(|id| &grammar.rule(id).signature).collect();
     let module = api::Api { header, entries, grammar: Some(grammar) }.module();
     let rt = types::runtime(header);
-    let lexer = lexer::lexer(grammar, &plan.lexer, &names.tokens, &emitter.scanned, &rt);
+    let lexer = lexer::lexer(grammar, &plan.lexer, &names.tokens, &emitter.scanned);
     let facts = facts::facts(plan, &names, &mut emitter.sets, emitter.attempts);
     let sets = emitter.sets.declarations();
     let (attributes, uses) = (&header.attributes, &header.uses);

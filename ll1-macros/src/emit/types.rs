@@ -5,10 +5,40 @@ use ll1_analysis::rust::{self, is_punct};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-/// The path of the runtime's private module, which is good anywhere.
+/// The path of the runtime's private module, as written beside the call.
 pub fn runtime(header: &Header) -> TokenStream {
     let Some(path) = &header.options.crate_path else { return quote!(::ll1::__private) };
     quote!(#path::__private)
+}
+
+/// Imports the runtime as `__rt` into a module beside the call, and nothing else of the user's.
+pub fn runtime_in_module(header: &Header) -> TokenStream {
+    let rt = two_levels_down(&runtime(header));
+    if header.options.crate_path.is_none() {
+        return quote!(use #rt as __rt;);
+    }
+    quote! {
+        #[allow(unused_imports)]
+        mod __beside {
+            use super::super::*;
+            pub use #rt as __rt;
+        }
+        use self::__beside::__rt;
+    }
+}
+
+/// `code` as written beside the call, with `self::` and `super::` fit for a module in a module.
+pub fn two_levels_down(code: &TokenStream) -> TokenStream {
+    rust::rewrite(code, &|tokens, index| {
+        let is_first = rust::starts_path(tokens, index) && !rust::follows_path(tokens, index);
+        match &tokens[index] {
+            TokenTree::Ident(word) if is_first && word == "self" => Some((quote!(super::super), 1)),
+            TokenTree::Ident(word) if is_first && word == "super" => {
+                Some((quote!(super::super::super), 1))
+            }
+            _ => None,
+        }
+    })
 }
 
 /// `<'input, ...>`.

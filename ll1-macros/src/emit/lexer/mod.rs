@@ -21,16 +21,11 @@ use quote::{format_ident, quote};
 /// The module `__lex`, and beside it the user's scanners, whose paths only resolve out there.
 ///
 /// `names` has the constant's name for each token. Each token in `scanned`, which must be fused,
-/// gets a function `Lexer::scan_NAME`. `rt` is the absolute path of the runtime's private module.
-pub fn lexer(
-    grammar: &Grammar,
-    lexer: &Lexer,
-    names: &[Ident],
-    scanned: &TokenSet,
-    rt: &TokenStream,
-) -> TokenStream {
+/// gets a function `Lexer::scan_NAME`.
+pub fn lexer(grammar: &Grammar, lexer: &Lexer, names: &[Ident], scanned: &TokenSet) -> TokenStream {
     let numbers = (0..names.len()).map(Literal::usize_unsuffixed);
-    let kinds = quote! { #(pub const #names: #rt::Kind = #numbers;)* };
+    let import = super::types::runtime_in_module(&grammar.header);
+    let kinds = quote! { #import #(pub const #names: __rt::Kind = #numbers;)* };
     if grammar.header.input.is_outside() {
         return quote! { mod __lex { #kinds } };
     }
@@ -41,16 +36,16 @@ pub fn lexer(
     };
     let lexicon = context.lexicon();
     let matchers = context.matchers();
-    let scanners = context.scanners(rt);
+    let scanners = context.scanners();
     quote! {
         mod __lex {
             pub use self::__code::Lexer;
             #kinds
 
             mod __code {
-                use #rt::scan::{self, Attempt, Scannable};
-                use #rt::{holds, Kind, Lexeme, Lexicon, NOWHERE};
-                use #rt::{Err, None, Ok, Option, Some};
+                use super::__rt::scan::{self, Attempt, Scannable};
+                use super::__rt::{holds, Kind, Lexeme, Lexicon, NOWHERE};
+                use super::__rt::{Err, None, Ok, Option, Some};
 
                 type Text = #text;
                 pub struct Lexer {}
@@ -93,11 +88,13 @@ impl Context<'_> {
     }
 
     /// Each scanner as a constant of the right type, so that a wrong signature is the path's fault.
-    fn scanners(self, rt: &TokenStream) -> Option<TokenStream> {
+    fn scanners(self) -> Option<TokenStream> {
         let constants = self.grammar.token_ids().filter_map(|token| {
             let scanner = self.grammar.token(token).scanner.as_ref()?;
             let (name, path) = (self.item("SCANNER", token), &scanner.path);
-            Some(quote! { const #name: #rt::scan::Scanner<<Self as #rt::Lexicon>::Text> = #path; })
+            Some(
+                quote! { const #name: __rt::scan::Scanner<<Self as __rt::Lexicon>::Text> = #path; },
+            )
         });
         let constants: Vec<_> = constants.collect();
         (!constants.is_empty()).then(|| quote! { impl __lex::Lexer { #(#constants)* } })
