@@ -45,8 +45,19 @@ fn hexadecimal_float(text: &[u8]) -> f64 {
             exponent += 4;
         }
     }
+    nearest_float(mantissa, exponent.clamp(-1200, 1200) as i32)
+}
+
+/// Rounds `mantissa * 2^exponent` once, with ties to even.
+fn nearest_float(mantissa: u64, exponent: i32) -> f64 {
+    // The smallest floats are counts of 2^-1074, so they keep fewer bits than a cast rounds to.
+    if let (shift @ 1.., wide) = (-1074 - exponent, u128::from(mantissa)) {
+        let count = (wide + (1 << (shift - 1)) - 1 + ((wide >> shift) & 1)) >> shift;
+        if count <= 1 << 52 {
+            return f64::from_bits(count as u64);
+        }
+    }
     // Scale in two steps, because the power of two may be out of range when the result isn't.
-    let exponent = exponent.clamp(-2000, 2000) as i32;
     mantissa as f64 * 2_f64.powi(exponent / 2) * 2_f64.powi(exponent - exponent / 2)
 }
 
