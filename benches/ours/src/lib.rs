@@ -1,0 +1,6 @@
+//! ll1's side of each race, written as a user would write it.
+
+pub mod expr;
+pub mod json;
+pub mod lua;
+pub mod toml;
