@@ -30,7 +30,7 @@
 pub use ll1_macros::grammar;
 #[doc(hidden)]
 pub use ll1_runtime::__private;
-pub use ll1_runtime::{ErrorKind, ParseError, Span};
+pub use ll1_runtime::{tree, ErrorKind, ParseError, Span, Tree};
 
 /// Runs the code in the manual as tests.
 #[cfg(doctest)]

@@ -69,6 +69,11 @@ impl Grammar {
         (0..self.rules.len()).map(RuleId)
     }
 
+    /// Whether some rule has a `#[recover]` alternative.
+    pub fn recovers(&self) -> bool {
+        self.rules.iter().any(|rule| rule.recover.is_some())
+    }
+
     /// The `pub` rules.
     pub fn entries(&self) -> impl Iterator<Item = RuleId> + '_ {
         self.rule_ids().filter(|&id| self.rule(id).signature.is_entry())

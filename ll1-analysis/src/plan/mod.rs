@@ -3,6 +3,7 @@
 
 mod conditions;
 mod decision;
+pub mod map;
 mod speculation;
 
 pub use decision::{Branch, Decision, Gate, Look, Trial};
@@ -104,6 +105,17 @@ impl Plan {
     /// How a choice picks its arm.
     pub fn decision(&self, id: ChoiceId) -> &Decision {
         &self.decisions[id.0]
+    }
+
+    /// Whether a choice has only one arm, which it takes without a look at the input.
+    pub fn is_foregone(&self, id: ChoiceId) -> bool {
+        let is_plain = |only: &Arm| only.level.is_none() && self.decision(id).trials.is_empty();
+        matches!(&self.flow.choice(id).arms[..], [only] if is_plain(only))
+    }
+
+    /// The contextual tokens.
+    pub fn contextual(&self) -> &TokenSet {
+        &self.contextual
     }
 
     /// What stands for `rule` in sets of what is expected, if it has a `#[name]`.

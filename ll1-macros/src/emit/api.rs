@@ -1,6 +1,6 @@
 //! The module that users call.
 
-use super::code;
+use super::{code, kinds};
 use super::names::escaped;
 use super::types::{self, two_levels_down};
 use ll1_analysis::model::{Grammar, Header, Signature};
@@ -13,20 +13,26 @@ pub struct Api<'a> {
     pub entries: Vec<&'a Signature>,
     /// `None` if the grammar has errors, and the functions are only signatures.
     pub grammar: Option<&'a Grammar>,
+    /// Whether some rule has a `#[recover]` alternative.
+    pub recovers: bool,
+    /// Whether some condition reads the state, so that a tree needs it too.
+    pub tests_state: bool,
 }
 
 /// The families of entry points.
 #[derive(Clone, Copy)]
-enum Family {
+pub enum Family {
     Whole,
     Prefix,
+    Tree,
+    Recovering,
 }
 
 impl Api<'_> {
     pub fn module(&self) -> TokenStream {
         let Header { docs, attributes, visibility, name, .. } = self.header;
         let (whole, prefix) = (self.family(Family::Whole), self.family(Family::Prefix));
-        let listing = self.listing();
+        let (listing, tolerant) = (self.listing(), self.tolerant_families());
         quote! {
             #docs
             #[doc = #listing]
@@ -40,6 +46,8 @@ impl Api<'_> {
 
                 /// Parsers that stop at the first token that can't continue.
                 pub mod prefix { #prefix }
+
+                #tolerant
 
                 pub(super) struct __Entry {}
             }
@@ -72,24 +80,31 @@ impl Api<'_> {
     }
 
     fn function(&self, signature: &Signature, family: Family) -> TokenStream {
-        let rt = two_levels_down(&types::runtime(self.header));
+        let (header, rt) = (self.header, types::runtime(self.header));
         let name = escaped(&unraw(&signature.ident), signature.ident.span());
-        let generics = two_levels_down(&types::generics(self.header));
-        let input = two_levels_down(&types::input(self.header, &types::runtime(self.header)));
-        let (params, arguments) = entry_params(self.header, signature);
-        let (params, input_name) = (two_levels_down(&params), input_name(self.header, signature));
-        let value = two_levels_down(&types::output(signature));
-        let error = two_levels_down(&types::error(self.header, &types::runtime(self.header)));
-        let (value, extent, keep) = match family {
-            Family::Whole => (value, quote!(Whole), code!(.map(|(value, _)| value))),
-            Family::Prefix => {
-                (quote!((#value, ::core::primitive::usize)), quote!(Prefix), quote!())
+        let (generics, input) = (types::generics(header), types::input(header, &rt));
+        let (params, arguments) = entry_params(header, signature, family, self.tests_state);
+        let (value, error) = (types::output(signature), types::error(header, &rt));
+        let result = |value| quote!(#rt::Result<#value, #rt::ParseError<#error>>);
+        let (output, extent, keep) = match family {
+            Family::Whole => {
+                (result(value), quote!(#rt::Extent::Whole,), code!(.map(|(value, _)| value)))
             }
+            Family::Prefix => (
+                result(quote!((#value, ::core::primitive::usize))),
+                quote!(#rt::Extent::Prefix,),
+                quote!(),
+            ),
+            Family::Tree => (types::tree(header, &quote!(__Kind), &rt), quote!(), quote!()),
+            Family::Recovering => (types::recovered(header, signature, &rt), quote!(), quote!()),
         };
-        let (entry, turbofish) = (entry_name(signature), types::turbofish(self.header));
+        let [generics, input, params, output, extent] =
+            [generics, input, params, output, extent].map(|code| two_levels_down(&code));
+        let (entry, turbofish) = (entry_name(signature, family), types::turbofish(header));
+        let input_name = input_name(header, signature);
         let body = match self.grammar {
             Some(_) => {
-                quote!(super::__Entry::#entry #turbofish(#rt::Extent::#extent, #input_name #(, #arguments)*) #keep)
+                quote!(super::__Entry::#entry #turbofish(#extent #input_name #(, #arguments)*) #keep)
             }
             None => quote!(let _ = (#(#arguments),*); ::core::unreachable!()),
         };
@@ -98,9 +113,37 @@ impl Api<'_> {
         let visibility = if is_public { quote!(pub) } else { quote!(pub(crate)) };
         quote! {
             #docs
-            #visibility fn #name #generics(#input_name: #input #params) -> #rt::Result<#value, #rt::ParseError<#error>> {
-                #body
+            #visibility fn #name #generics(#input_name: #input #params) -> #output { #body }
+        }
+    }
+
+    /// `tree` and `recovering`, if the grammar asks for them.
+    fn tolerant_families(&self) -> TokenStream {
+        let tree = self.header.options.tree.then(|| {
+            let functions = self.family(Family::Tree);
+            let kinds = kinds::kinds(self.grammar, &quote!(super::__tree::__rt));
+            let rt = two_levels_down(&types::runtime(self.header));
+            quote! {
+                mod __tree {
+                    use super::tree::Kind as __Kind;
+                    pub(super) use #rt as __rt;
+                    #functions
+                }
+
+                /// Parsers that run no actions, never fail, and give a lossless tree.
+                pub mod tree {
+                    pub use super::__tree::*;
+                    #kinds
+                }
             }
+        });
+        let recovering = self.recovers.then(|| self.family(Family::Recovering)).into_iter();
+        quote! {
+            #tree
+            #(
+                /// Parsers that go on after an error, and give all errors.
+                pub mod recovering { #recovering }
+            )*
         }
     }
 }
@@ -114,13 +157,26 @@ fn docs(signature: &Signature, family: Family) -> TokenStream {
         Family::Prefix => format!(
             "Parses the start of the input as `{name}`, and gives where its last token ends."
         ),
+        Family::Tree => {
+            let summary = format!("The tree of the whole input as `{name}`, with all its errors.");
+            return quote!(#[doc = #summary]);
+        }
+        Family::Recovering => {
+            let summary = format!("The value of the whole input as `{name}`, and all its errors.");
+            return quote!(#[doc = #summary]);
+        }
     };
     quote!(#[doc = #summary] #[doc = #errors])
 }
 
-/// The function of `__Entry` that all the families of a rule call.
-pub fn entry_name(signature: &Signature) -> Ident {
-    format_ident!("parse_{}", unraw(&signature.ident), span = Span::call_site())
+/// The function of `__Entry` that a family calls for a rule.
+pub fn entry_name(signature: &Signature, family: Family) -> Ident {
+    let verb = match family {
+        Family::Whole | Family::Prefix => "parse",
+        Family::Tree => "tree",
+        Family::Recovering => "recover",
+    };
+    format_ident!("{verb}_{}", unraw(&signature.ident), span = Span::call_site())
 }
 
 /// `input`, unless that is taken.
@@ -133,8 +189,14 @@ pub fn input_name(header: &Header, signature: &Signature) -> Ident {
 pub fn entry_params<'a>(
     header: &'a Header,
     signature: &'a Signature,
+    family: Family,
+    tests_state: bool,
 ) -> (TokenStream, Vec<&'a Ident>) {
-    let params = header.state.iter().chain(&signature.params);
+    let is_tree = matches!(family, Family::Tree);
+    // Only the state can tell a tree's caller which types the grammar's generics stand for.
+    let needs_state = !is_tree || tests_state || types::turbofish(header).is_some();
+    let state = header.state.iter().filter(|_| needs_state);
+    let params = state.chain(signature.params.iter().filter(|_| !is_tree));
     let (names, types): (Vec<_>, Vec<_>) = params.map(|param| (&param.name, &param.ty)).unzip();
     (quote!(#(, #names: #types)*), names)
 }

@@ -76,17 +76,28 @@ fn labels(plan: &Plan, names: &Names, sets: &mut Sets) -> Option<TokenStream> {
 }
 
 fn parser_type(plan: &Plan, names: &Names) -> TokenStream {
+    let is_tolerant = plan.grammar.header.options.tree || plan.grammar.recovers();
     match &plan.grammar.header.input {
         Input::Tokens(token) => {
             let classifier = outside::classifier(&plan.grammar, names, token);
+            let tolerant = is_tolerant.then(|| quote! {
+                type __Tolerant<T, I, const TREE: __rt::bool> = __rt::Tolerant<__Grammar, __rt::Stream<__Grammar, T, I>, TREE>;
+            });
             quote! {
                 type __Parser<T, I> = __rt::Parser<__Grammar, __rt::Stream<__Grammar, T, I>>;
+                #tolerant
                 #classifier
             }
         }
-        Input::Text | Input::Bytes => quote! {
+        Input::Text | Input::Bytes => {
+            let tolerant = is_tolerant.then(|| quote! {
+                type __Tolerant<'input, const TREE: __rt::bool> = __rt::Tolerant<__Grammar, __rt::Cursor<'input, __Grammar, __lex::Lexer>, TREE>;
+            });
+            quote! {
             type __Parser<'input> = __rt::Parser<__Grammar, __rt::Cursor<'input, __Grammar, __lex::Lexer>>;
             type __Text = <__lex::Lexer as __rt::Lexicon>::Text;
-        },
+                #tolerant
+            }
+        }
     }
 }

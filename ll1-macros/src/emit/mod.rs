@@ -7,7 +7,9 @@
 
 mod api;
 mod facts;
+mod kinds;
 mod lexer;
+mod map;
 mod names;
 mod outside;
 mod rules;
@@ -35,10 +37,18 @@ pub fn parser(plan: &Plan) -> TokenStream {
     let mut emitter = rules::Emitter::new(plan, &names);
     let rules = emitter.all();
     let entries = grammar.entries().map(|id| &grammar.rule(id).signature).collect();
-    let module = api::Api { header, entries, grammar: Some(grammar) }.module();
+    let module = api::Api {
+        header,
+        entries,
+        grammar: Some(grammar),
+        recovers: grammar.recovers(),
+        tests_state: plan.tests_state(),
+    }
+    .module();
     let rt = types::runtime(header);
     let lexer = lexer::lexer(grammar, &plan.lexer, &names.tokens, &emitter.scanned);
     let facts = facts::facts(plan, &names, &mut emitter.sets, emitter.attempts);
+    let map = emitter.map.get().map(|map| map::map(plan, map, &names, &mut emitter.sets));
     let sets = emitter.sets.declarations();
     let (attributes, uses) = (&header.attributes, &header.uses);
     quote! {
@@ -51,6 +61,7 @@ pub fn parser(plan: &Plan) -> TokenStream {
 
             #rules
             #facts
+            #map
             #sets
             #lexer
         };
@@ -66,5 +77,7 @@ pub fn stubs(syntax: &Syntax) -> TokenStream {
             entries.push(signature);
         }
     }
-    api::Api { header: &syntax.header, entries, grammar: None }.module()
+    let recovers = syntax.rules.iter().any(|declared| declared.rule.recover.is_some());
+    api::Api { header: &syntax.header, entries, grammar: None, recovers, tests_state: false }
+        .module()
 }

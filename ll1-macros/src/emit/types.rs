@@ -74,6 +74,22 @@ pub fn input(header: &Header, rt: &TokenStream) -> TokenStream {
     }
 }
 
+/// What `tree::` gives, where `kind` is the path of the grammar's kinds.
+pub fn tree(header: &Header, kind: &TokenStream, rt: &TokenStream) -> TokenStream {
+    let error = error(header, rt);
+    match header.input {
+        Input::Text => quote!(#rt::Tree<'input, #kind, #rt::str, #error>),
+        Input::Bytes => quote!(#rt::Tree<'input, #kind, [::core::primitive::u8], #error>),
+        Input::Tokens(_) => quote!(#rt::Tree<'static, #kind, (), #error>),
+    }
+}
+
+/// What `recovering::` gives for a rule.
+pub fn recovered(header: &Header, signature: &Signature, rt: &TokenStream) -> TokenStream {
+    let (value, error) = (output(signature), error(header, rt));
+    quote!((#rt::Option<#value>, #rt::Vec<#rt::ParseError<#error>>))
+}
+
 /// The type of a rule's value.
 pub fn output(signature: &Signature) -> TokenStream {
     signature.output.as_ref().map_or_else(|| quote!(()), of_input)

@@ -28,6 +28,8 @@ pub enum ErrorKind<E = String> {
     TooDeep,
     /// An action failed with this error.
     Action(E),
+    /// Recovery has met so many errors that it records no more.
+    TooMany,
 }
 
 /// Where and why a parse failed. It owns its data.

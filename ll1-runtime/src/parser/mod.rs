@@ -9,10 +9,12 @@ mod attempts;
 mod outside;
 mod report;
 mod text;
+mod tolerant;
 
 pub use actions::{share, Message};
 pub use attempts::{Forget, Memo};
 pub use report::Extent;
+pub use tolerant::{caught, Mapped, Tolerant};
 
 use crate::grammar::{Bits, Grammar, Positions};
 use crate::lexicon::Kind;

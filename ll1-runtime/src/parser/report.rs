@@ -37,7 +37,7 @@ impl<G: Grammar, S: Source<G::Error>> Parser<G, S> {
 
     #[cold]
     #[inline(never)]
-    fn error(&mut self) -> ParseError<G::Error> {
+    pub(super) fn error(&mut self) -> ParseError<G::Error> {
         match self.halt.take() {
             Some(Halt::Action(error, span)) => {
                 self.source.error(ErrorKind::Action(error), span, String::new())

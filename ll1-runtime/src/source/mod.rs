@@ -1,9 +1,11 @@
 //! Where tokens come from: a [`Cursor`] over text, or a [`Stream`] from an outside lexer.
 
 mod cursor;
+mod revisit;
 mod stream;
 
 pub use cursor::{Cursor, Text};
+pub use revisit::Revisit;
 pub use stream::{lexed, Convert, Discard, Item, Stream, Tokens};
 
 use crate::error::ParseError;

@@ -14,7 +14,7 @@ impl Emitter<'_> {
     /// The test that decides whether a trial's arm is taken.
     pub(super) fn trial(&mut self, id: ChoiceId, trial: &Trial) -> TokenStream {
         let arm = &self.plan.flow.choice(id).arms[trial.arm];
-        let mut tests = self.level_tests(arm.level);
+        let mut tests: Vec<_> = Self::bar_test(arm.level).into_iter().collect();
         // An arm whose leading conditions fail offers no token, not even in an error.
         let (leading, rest) = arm
             .guards
@@ -26,7 +26,11 @@ impl Emitter<'_> {
             let matcher = self.arm_matcher(id, trial.arm);
             tests.push(code!(p.attempt(#matcher)?));
         }
-        quote!(#(#tests)&&*)
+        if self.mode.is_tolerant() {
+            tests = vec![self.steered(id, trial.arm, &tests)];
+        }
+        let level = self.binding_test(arm.level).into_iter();
+        quote!(#(#level &&)* #(#tests)&&*)
     }
 
     /// The statement that fails unless the arm matches whole.
@@ -64,7 +68,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn arm_matcher(&mut self, id: ChoiceId, arm: usize) -> TokenStream {
+    pub(super) fn arm_matcher(&mut self, id: ChoiceId, arm: usize) -> TokenStream {
         let body = self
             .ahead(|emitter| emitter.arm(id, arm, &Exit::of_attempt(), &Known::Nothing).contents());
         let is_remembered = self.plan.remembers(id, &self.plan.flow.choice(id).arms[arm].symbols);

@@ -7,6 +7,7 @@ use super::Emitter;
 use crate::emit::{code, lexer};
 use ll1_analysis::bitset::TokenSet;
 use ll1_analysis::flow::{Arm, Attempt, ChoiceId, Code, Construct, End, Level, Value};
+use ll1_analysis::plan::map::RETURN;
 use ll1_analysis::plan::{Branch, Context, Decision, Look, Plan};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -46,6 +47,9 @@ impl Emitter<'_> {
     }
 
     fn decision(&mut self, id: ChoiceId, exit: &Exit) -> Block {
+        if self.mode.is_tolerant() {
+            return self.tolerant_decision(id, exit);
+        }
         let decision = self.plan.decision(id);
         let mut trials = Vec::new();
         for trial in &decision.trials {
@@ -131,7 +135,11 @@ impl Emitter<'_> {
     }
 
     /// The pattern for `tokens`, and any test that goes with it.
-    fn pattern(&mut self, look: &Look, tokens: &TokenSet) -> (TokenStream, Vec<TokenStream>) {
+    pub(super) fn pattern(
+        &mut self,
+        look: &Look,
+        tokens: &TokenSet,
+    ) -> (TokenStream, Vec<TokenStream>) {
         if matches!(look, Look::Byte) {
             let fused = tokens.iter().filter_map(|token| self.plan.lexer.fused(token));
             let mut ranges: Vec<_> = fused.flat_map(|fused| fused.first.iter().copied()).collect();
@@ -148,27 +156,46 @@ impl Emitter<'_> {
     }
 
     /// What precedence asks before an operator is taken.
-    pub(super) fn level_tests(&self, level: Option<Level>) -> Vec<TokenStream> {
-        let Some(level) = level else { return Vec::new() };
-        let (binds, bar) =
-            (Literal::u64_unsuffixed(level.binds), level.bar.map(Literal::usize_unsuffixed));
-        let climbs = self.climbs(self.function).then(|| code!(lowest <= #binds));
-        climbs.into_iter().chain(bar.map(|bar| code!(p.allows(#bar)))).collect()
+    fn level_tests(&self, level: Option<Level>) -> Vec<TokenStream> {
+        self.binding_test(level).into_iter().chain(Self::bar_test(level)).collect()
+    }
+
+    /// Whether the operator binds tightly enough.
+    pub(super) fn binding_test(&self, level: Option<Level>) -> Option<TokenStream> {
+        let binds = Literal::u64_unsuffixed(level?.binds);
+        self.climbs(self.function).then(|| code!(lowest <= #binds))
+    }
+
+    /// Whether `#[nonassoc]` allows the operator.
+    pub(super) fn bar_test(level: Option<Level>) -> Option<TokenStream> {
+        let bar = Literal::usize_unsuffixed(level?.bar?);
+        Some(code!(p.allows(#bar)))
     }
 
     /// What happens when no branch is taken.
     fn otherwise(&mut self, id: ChoiceId, decision: &Decision, exit: &Exit) -> Block {
+        let Some(fallback) = decision.fallback else {
+            let (notes, expected) = (self.unbarred(decision), self.set(&decision.expected));
+            return Block::of(code!(return __rt::Err(p.unexpected(&#expected)))).after(notes);
+        };
+        let notes = self.passed_over(decision);
+        self.arm(id, fallback, exit, &Known::Nothing).after(notes)
+    }
+
+    /// Notes the tokens of all branches as expected.
+    pub(super) fn passed_over(&mut self, decision: &Decision) -> TokenStream {
+        let mut notes = self.unbarred(decision);
+        notes.extend((!decision.expected.is_empty()).then(|| self.expecting(&decision.expected)));
+        notes
+    }
+
+    fn unbarred(&mut self, decision: &Decision) -> TokenStream {
         let mut notes = TokenStream::new();
         for (level, expected) in &decision.unless_barred {
             let (tests, note) = (self.level_tests(Some(*level)), self.expecting(expected));
             notes.extend(quote!(if #(#tests)&&* { #note }));
         }
-        let Some(fallback) = decision.fallback else {
-            let expected = self.set(&decision.expected);
-            return Block::of(code!(return __rt::Err(p.unexpected(&#expected)))).after(notes);
-        };
-        notes.extend((!decision.expected.is_empty()).then(|| self.expecting(&decision.expected)));
-        self.arm(id, fallback, exit, &Known::Nothing).after(notes)
+        notes
     }
 
     pub(super) fn expecting(&mut self, expected: &TokenSet) -> TokenStream {
@@ -178,11 +205,12 @@ impl Emitter<'_> {
 
     pub(super) fn arm(&mut self, id: ChoiceId, index: usize, exit: &Exit, known: &Known) -> Block {
         let arm = &self.plan.flow.choice(id).arms[index];
-        let scope = (self.starts.len(), self.held.len());
-        let steps = self.steps(id, arm, known);
+        let scope = (self.starts.len(), self.held.len(), self.supposable.len());
+        let steps = self.steps(id, index, known);
         let end = if exit.is_attempt { self.end_of_attempt(id, arm) } else { self.end(arm, exit) };
         self.starts.truncate(scope.0);
         self.held.truncate(scope.1);
+        self.supposable.truncate(scope.2);
         end.after(steps)
     }
 
@@ -219,8 +247,8 @@ impl Emitter<'_> {
         }
         match self.plan.flow.attempt_after(&arm.end) {
             Attempt::Done => Block::default(),
-            Attempt::Steps(element, arm) => {
-                Block::default().after(self.steps(element, arm, &Known::Nothing))
+            Attempt::Steps(element, _) => {
+                Block::default().after(self.steps(element, 0, &Known::Nothing))
             }
             Attempt::Choice(next) => self.choice(next, &Exit::of_attempt()),
         }
@@ -231,6 +259,14 @@ impl Emitter<'_> {
             return Block::default();
         };
         let value = self.value(value, Some(&self.value_type(rule)));
+        self.grown(state, value).after(self.node(quote!(wrap), rule))
+    }
+
+    /// `value` in hand, as the growth's `state` takes it.
+    pub(super) fn grown(&self, state: ChoiceId, value: Option<TokenStream>) -> Block {
+        let Construct::Growth(rule) = self.plan.flow.choice(state).construct else {
+            return Block::default();
+        };
         if self.plan.flow.choice(state).rules.len() == 1 {
             return Block::ending_in(value);
         }
@@ -242,7 +278,11 @@ impl Emitter<'_> {
         let arguments = arguments
             .filter(|_| self.mode.runs_actions())
             .map(|code| self.tuple(self.function, code));
-        let arguments = arguments.into_iter();
-        Block::of(code!(continue 'again)).after(code!(#(arguments = #arguments;)*))
+        if self.stand_in(self.function, RETURN).is_some() {
+            let arguments = arguments.unwrap_or_else(|| quote!(()));
+            return Block::of(code!(return __rt::Ok(__rt::Err(#arguments))));
+        }
+        let (arguments, node) = (arguments.into_iter(), self.node(quote!(chain), self.function));
+        Block::of(code!(continue 'again)).after(code!(#(arguments = #arguments;)* #node))
     }
 }

@@ -1,12 +1,14 @@
 //! The function of a rule, and calls of it.
 
 use super::choices::Exit;
+use super::recovery::catching;
 use super::values::var;
 use super::{Emitter, Mode};
 use crate::emit::{code, types};
 use ll1_analysis::bitset::TokenSet;
 use ll1_analysis::flow::{ChoiceId, Code, Growth, Symbol};
 use ll1_analysis::model::{Input, Param, RuleId};
+use ll1_analysis::plan::map::RETURN;
 use ll1_analysis::plan::Context;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
@@ -23,6 +25,7 @@ impl Emitter<'_> {
             None if function.recurs => self.recursion_as_loop(),
             None => self.body(),
         };
+        let value = if function.recurs { value } else { self.recoverable(value) };
         let lints = &rule.signature.attributes;
         let written = self.plan.grammar.printer().rule(rule);
         let written = written.lines().map(|line| format!(" {line}"));
@@ -46,11 +49,21 @@ impl Emitter<'_> {
 
     /// The parameter `p`.
     pub(super) fn parser_param(&self) -> TokenStream {
+        let (parser, is_tree) = self.parser_type();
+        let is_tree = is_tree.into_iter();
         let Input::Tokens(token) = &self.header.input else {
-            return code!(p: &mut __Parser<'input>);
+            return code!(p: &mut #parser<'input #(, #is_tree)*>);
         };
         let (token, error) = (types::of_input(token), types::error(self.header, &quote!(__rt)));
-        code!(p: &mut __Parser<#token, impl __rt::Tokens<#token, #error>>)
+        code!(p: &mut #parser<#token, impl __rt::Tokens<#token, #error> #(, #is_tree)*>)
+    }
+
+    /// The parser of this mode, and its last generic argument if it has one.
+    pub(super) fn parser_type(&self) -> (TokenStream, Option<bool>) {
+        match self.mode.is_tolerant() {
+            true => (code!(__Tolerant), Some(self.mode == Mode::Tree)),
+            false => (code!(__Parser), None),
+        }
     }
 
     fn params(&self) -> Vec<TokenStream> {
@@ -107,17 +120,31 @@ impl Emitter<'_> {
 
     fn recursion_as_loop(&mut self) -> TokenStream {
         let body = self.body();
-        let params = self.own_params();
-        if params.is_empty() {
+        let (params, stand_in) = (self.own_params(), self.stand_in(self.function, RETURN));
+        if params.is_empty() && stand_in.is_none() {
             return code!('again: loop { break #body; });
         }
+        // A round that can be caught can't jump, so it gives the next one's arguments as an `Err`.
+        let round = match stand_in {
+            None => code!(break #body;),
+            Some(stand_in) => {
+                let outcome = catching(&code!(__rt::Ok(#body)), &code!(break 'again #stand_in));
+                code! {
+                    let entry = p.entry();
+                    match #outcome {
+                        __rt::Ok(value) => break value,
+                        __rt::Err(next) => arguments = next,
+                    }
+                }
+            }
+        };
         let (types, patterns) = (params.iter().map(|param| &param.ty), params.iter().map(pattern));
         let first = (0..params.len()).map(first_argument);
         code!({
             let mut arguments: (#(#types,)*) = (#(#first,)*);
             'again: loop {
                 let (#(#patterns,)*) = arguments;
-                break #body;
+                #round
             }
         })
     }
@@ -166,7 +193,9 @@ impl Emitter<'_> {
     ) -> TokenStream {
         let (prepare, arguments) = self.arguments(rule, arguments);
         let invocation = self.invocation(self.mode, rule, lowest, context, arguments);
-        let mut call = keep(quote!(#invocation?));
+        let (call, (before, after)) =
+            (keep(quote!(#invocation?)), self.around_call(rule, self.points.1));
+        let mut call = quote!(#before #call #after);
         if self.plan.deepens(self.function, rule) {
             call = code!(p.descend()?; #call p.ascend(););
         }

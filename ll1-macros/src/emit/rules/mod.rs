@@ -5,6 +5,7 @@ mod attempts;
 mod choices;
 mod entries;
 mod functions;
+mod recovery;
 mod steps;
 mod tokens;
 mod values;
@@ -14,9 +15,11 @@ use super::sets::Sets;
 use ll1_analysis::bitset::TokenSet;
 use ll1_analysis::flow::{ChoiceId, Var};
 use ll1_analysis::model::{Header, RuleId};
+use ll1_analysis::plan::map::{Map, Point, RETURN};
 use ll1_analysis::plan::Plan;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
+use std::cell::OnceCell;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// What a function does with what it matches.
@@ -26,6 +29,10 @@ enum Mode {
     Values,
     /// Nothing: it only says whether the input matches, for peeks and backtracking.
     Matches,
+    /// Runs no actions, builds a tree, and goes on after errors.
+    Tree,
+    /// Runs the actions, and goes on after errors.
+    Recovering,
 }
 
 impl Mode {
@@ -34,11 +41,17 @@ impl Mode {
         match self {
             Self::Values => quote!(__Values),
             Self::Matches => quote!(__Matches),
+            Self::Tree => quote!(__Tree),
+            Self::Recovering => quote!(__Recovering),
         }
     }
 
     fn runs_actions(self) -> bool {
-        self == Self::Values
+        matches!(self, Self::Values | Self::Recovering)
+    }
+
+    fn is_tolerant(self) -> bool {
+        matches!(self, Self::Tree | Self::Recovering)
     }
 }
 
@@ -57,6 +70,8 @@ pub struct Emitter<'a> {
     /// The tokens that need a function that scans them alone.
     pub scanned: TokenSet,
     pub attempts: Attempts,
+    /// The map for recovery, once a function needs it.
+    pub map: OnceCell<Map>,
     /// The number of each remembered attempt, by its choice and its arm.
     attempt_numbers: BTreeMap<(ChoiceId, Option<usize>), usize>,
     /// The functions that are called, and those of them that are still to be written.
@@ -71,6 +86,10 @@ pub struct Emitter<'a> {
     starts: Vec<Var>,
     /// The names in scope that hold the position of an outside token.
     held: Vec<Ident>,
+    /// The names in scope that hold the text of a token that may only be supposed.
+    supposable: Vec<Ident>,
+    /// Where the step being written starts and ends on the map, if the mode has one.
+    points: (Point, Point),
 }
 
 impl<'a> Emitter<'a> {
@@ -82,6 +101,7 @@ impl<'a> Emitter<'a> {
             sets: Sets::new(names, plan.labels.len()),
             scanned: TokenSet::new(),
             attempts: Attempts::default(),
+            map: OnceCell::new(),
             attempt_numbers: BTreeMap::new(),
             called: BTreeSet::new(),
             pending: Vec::new(),
@@ -90,6 +110,8 @@ impl<'a> Emitter<'a> {
             mode: Mode::Values,
             starts: Vec::new(),
             held: Vec::new(),
+            supposable: Vec::new(),
+            points: (RETURN, RETURN),
         }
     }
 
@@ -101,6 +123,7 @@ impl<'a> Emitter<'a> {
             (self.mode, self.function) = (mode, rule);
             modes.entry(mode).or_default().insert(rule, self.rule_function());
         }
+        self.mode = Mode::Values;
         let (token_values, lints) = (self.token_values(), values::lints());
         let modes = modes.into_iter().map(|(mode, functions)| {
             let (owner, functions) = (mode.owner(), functions.into_values());

@@ -5,7 +5,7 @@ use super::tokens::Known;
 use super::values::{binding, var};
 use super::Emitter;
 use crate::emit::code;
-use ll1_analysis::flow::{Arm, ChoiceId, Step, Symbol, Target, Var};
+use ll1_analysis::flow::{ChoiceId, Step, Symbol, Target, Var};
 use ll1_analysis::plan::Look;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -51,10 +51,15 @@ impl Block {
 
 impl Emitter<'_> {
     /// `known` is what the decision has found out about the arm's first token.
-    pub(super) fn steps(&mut self, id: ChoiceId, arm: &Arm, known: &Known) -> TokenStream {
+    pub(super) fn steps(&mut self, id: ChoiceId, index: usize, known: &Known) -> TokenStream {
+        let arm = &self.plan.flow.choice(id).arms[index];
         let (mut statements, mut matched) = (TokenStream::new(), 0);
         for step in &arm.steps {
             let known = if matched == 0 { known } else { &Known::Nothing };
+            if self.mode.is_tolerant() && step.symbol().is_some() {
+                let points = self.map().arm(id, index);
+                self.points = (points[matched], points[matched + 1]);
+            }
             matched += usize::from(step.symbol().is_some());
             statements.extend(self.step(id, step, &arm.symbols[matched..], known));
         }
@@ -93,6 +98,7 @@ impl Emitter<'_> {
                 )
             }
             Step::NameToken(token, name) if runs_actions || self.keeps_tokens() => {
+                self.note_supposable(name);
                 let (lints, name, token) = (self.token_lints(), binding(name), var(*token));
                 quote!(#lints let #name = #token;)
             }

@@ -2,11 +2,11 @@
 
 use super::steps::assign;
 use super::values::lints;
-use super::Emitter;
+use super::{Emitter, Mode};
 use crate::emit::{code, lexer, types};
 use ll1_analysis::bitset::TokenSet;
 use ll1_analysis::flow::Target;
-use ll1_analysis::model::{Matcher, Role, TokenId};
+use ll1_analysis::model::{Binding, Matcher, Role, TokenId};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -24,18 +24,34 @@ impl Emitter<'_> {
         let is_kept =
             !matches!(target, Target::Dropped) && (self.mode.runs_actions() || self.keeps_tokens());
         let target = is_kept.then_some(target);
+        if self.mode.is_tolerant() {
+            return self.tolerant_token(token, target);
+        }
         if self.header.input.is_outside() {
             return self.outside_token(token, target, known);
         }
         let take = self.take(token, known);
         let Some(target) = target else { return quote!(#take;) };
+        self.keep_text(&take, target)
+    }
+
+    /// Gives `target` the text of the span that `take` gives.
+    pub(super) fn keep_text(&mut self, take: &TokenStream, target: &Target) -> TokenStream {
+        if let Target::Named(name) = target {
+            self.note_supposable(name);
+        }
         let (lints, keep) = (self.token_lints(), assign(target, code!(p.text(span))));
         code!(let span = #take; #lints #keep)
     }
 
+    pub(super) fn note_supposable(&mut self, name: &Binding) {
+        self.supposable.extend((self.mode == Mode::Tree).then(|| name.name.clone()));
+    }
+
     /// Whether tokens are bound although no action runs, because a condition may test them.
     pub(super) fn keeps_tokens(&self) -> bool {
-        self.plan.tests_tokens(self.function)
+        let is_out_of_reach = self.mode == Mode::Tree && self.header.input.is_outside();
+        self.plan.tests_tokens(self.function) && !is_out_of_reach
     }
 
     /// Where no action runs, a name that only actions use is unused.
@@ -81,10 +97,6 @@ impl Emitter<'_> {
     ) -> TokenStream {
         let name = &self.names.tokens[token.0];
         let check = matches!(known, Known::Nothing).then(|| code!(p.require(__lex::#name)?;));
-        let has_value = matches!(
-            self.plan.grammar.token(token).matcher,
-            Matcher::Outside { value: Some(_), .. }
-        );
         let take = match target {
             // The token stays in the stream, so that going back is possible, and is lent from there.
             Some(target) if !self.mode.runs_actions() => {
@@ -95,20 +107,27 @@ impl Emitter<'_> {
                 code!(#lints #keep p.bump();)
             }
             None if !self.mode.runs_actions() => code!(p.bump();),
-            Some(target) if has_value => {
-                self.valued.insert(token);
-                let (function, turbofish) =
-                    (self.value_function(token), types::turbofish(self.header));
-                let state = types::state_arguments(self.header);
-                assign(target, code!(#function #turbofish(p #(, #state)*)?))
-            }
-            Some(target) => {
-                let keep = assign(target, quote!(()));
-                code!(p.take(); #keep)
-            }
+            Some(target) => match self.outside_value(token) {
+                Some(value) => assign(target, value),
+                None => {
+                    let keep = assign(target, quote!(()));
+                    code!(p.take(); #keep)
+                }
+            },
             None => code!(p.take();),
         };
         quote!(#check #take)
+    }
+
+    /// The expression that takes an outside token and gives its value, if it has one.
+    pub(super) fn outside_value(&mut self, token: TokenId) -> Option<TokenStream> {
+        let Matcher::Outside { value: Some(_), .. } = self.plan.grammar.token(token).matcher else {
+            return None;
+        };
+        self.valued.insert(token);
+        let (function, turbofish) = (self.value_function(token), types::turbofish(self.header));
+        let state = types::state_arguments(self.header);
+        Some(code!(#function #turbofish(p #(, #state)*)?))
     }
 
     fn value_function(&self, token: TokenId) -> Ident {

@@ -48,8 +48,7 @@ impl Emitter<'_> {
             Value::Action(action)
                 if self.mode.runs_actions() && rust::may_fail(&action.group.stream()) =>
             {
-                let block = &action.group;
-                let unit = Group::new(Delimiter::Brace, quote!(let _ = #block;));
+                let unit = as_statement(&action.group);
                 Some(evaluate(&unit, Some(&quote!(())), &self.span_of(action)))
             }
             _ => self.value(value, None),
@@ -62,7 +61,9 @@ impl Emitter<'_> {
             rust::mentions(&condition.group.stream(), |used| rust::unraw(name) == used)
         };
         let lent: Vec<_> = self.held.iter().filter(is_used).collect();
-        code!(({ #(let #lent = p.held(#lent)?;)* #test }))
+        // A condition never sees a token that is only supposed, and so has no text.
+        let texts = self.supposable.iter().filter(is_used);
+        code!(#(!#texts.is_empty() &&)* ({ #(let #lent = p.held(#lent)?;)* #test }))
     }
 
     /// The statement that prepares the arguments of a call of `rule`, and those arguments.
@@ -127,6 +128,11 @@ pub(super) fn evaluate(block: &Group, ty: Option<&TokenStream>, span: &TokenStre
     }
     let (text, value) = (uses_text.then(|| code!(let text = p.text(span);)), run(&code!(span)));
     code!({ let span = #span; #text #value })
+}
+
+/// A block that runs `block` and drops its value.
+pub(super) fn as_statement(block: &Group) -> Group {
+    Group::new(Delimiter::Brace, quote!(let _ = #block;))
 }
 
 /// Arguments without their parentheses or a comma at their end.

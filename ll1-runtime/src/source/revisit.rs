@@ -1,0 +1,201 @@
+//! What recovery asks of a source: to read far ahead, and to move over input that isn't parsed.
+
+use super::{Checkpoint, Cursor, Source, Stream, Text};
+use crate::error::BOM;
+use crate::grammar::Grammar;
+use crate::lexicon::{Kind, Lexeme, Lexicon, END, INVALID, NOWHERE};
+use crate::recovery::{Token, Tokens};
+use crate::Span;
+
+/// A source that can go on after an error. Its positions are those of [`Tokens`].
+pub trait Revisit<G: Grammar>: Source<G::Error> + Tokens {
+    /// The position after the last token.
+    fn last(&mut self) -> usize;
+    /// Takes for good the token whose kind was just asked for.
+    fn commit(&mut self) -> Span;
+    /// Moves on to the position `to` for good, and gives the span from the first token passed.
+    fn pass_to(&mut self, to: usize) -> Span;
+    /// Where the input ends, once the source stands after its last token.
+    fn length(&self) -> usize;
+
+    /// The kind of the next token, where the `allowed` contextual tokens compete.
+    fn kind_among(&mut self, _allowed: G::Set) -> Kind {
+        self.kind()
+    }
+
+    /// Whether text is skipped before the next token.
+    #[inline]
+    fn skips(&self) -> bool {
+        !self.checkpoint().in_tight_gap
+    }
+
+    /// Stays where it is, but skips text as the rule did that stood at `entry`.
+    fn skip_as(&mut self, entry: Checkpoint) {
+        self.rewind(Checkpoint { in_tight_rule: entry.in_tight_rule, ..self.checkpoint() });
+        self.renew_gap();
+    }
+
+    /// Gives the gap before the next token to the rule being parsed.
+    fn renew_gap(&mut self) {}
+
+    /// The skipped text at the offset `at`. Its kind is [`INVALID`] if no skip stands for it.
+    fn trivia(&self, _at: usize) -> Option<Lexeme> {
+        None
+    }
+}
+
+impl<G: Grammar, L: Lexicon<Text: Text>> Tokens for Cursor<'_, G, L> {
+    fn read(&mut self, at: usize, skips: bool, allowed: &[u64]) -> Token {
+        let start = if skips { L::skip_in(self.text(), at, allowed) } else { at };
+        let Lexeme { kind, end } = L::token_in(self.text(), start, allowed);
+        Token { kind, start, end }
+    }
+
+    fn stray(&mut self, at: usize, skips: bool, contextual: &[u64]) -> Token {
+        let (text, bytes) = (self.text(), self.text().as_ref());
+        let Token { kind, start, end } = match self.read(at, skips, &[]) {
+            Token { start: NOWHERE, .. } => {
+                let start = failed_skip::<L>(text, at);
+                return Token { kind: INVALID, start, end: bytes.len() };
+            }
+            Token { kind: INVALID, start, .. } => self.read(start, false, contextual),
+            token => token,
+        };
+        let broken = L::broken(text, start, contextual).map(|broken| broken.end);
+        let end = match (kind, broken) {
+            (END, _) => return Token { kind, start, end },
+            (INVALID, Some(broken)) if broken > start => past_closing_quote(bytes, start, broken),
+            (INVALID, _) => match L::trivia(text, start) {
+                Some(skip) => skip.end.min(bytes.len()),
+                None => past_character(bytes, start),
+            },
+            // An unclosed comment, whose opening also reads as a shorter token.
+            (_, Some(broken)) if broken == bytes.len() && broken > end => broken,
+            _ => return Token { kind, start, end },
+        };
+        Token { kind: INVALID, start, end }
+    }
+}
+
+/// Where the skip starts whose scanner fails.
+fn failed_skip<L: Lexicon>(text: &L::Text, mut at: usize) -> usize {
+    while let Some(skip) = L::trivia(text, at).filter(|skip| skip.end != NOWHERE) {
+        at = skip.end;
+    }
+    at
+}
+
+fn past_character(bytes: &[u8], start: usize) -> usize {
+    let continues = |byte: &&u8| **byte & 0xC0 == 0x80;
+    start + 1 + bytes[start + 1..].iter().take_while(continues).count()
+}
+
+/// A string that breaks in the middle, as at a bad escape, still ends at its quote on that line.
+/// Otherwise that quote would open a string, and all on the line would be read inside out.
+fn past_closing_quote(bytes: &[u8], start: usize, broken: usize) -> usize {
+    let quote @ (b'"' | b'\'' | b'`') = bytes[start] else { return broken };
+    let mut is_escaped = false;
+    for (at, &byte) in (broken..).zip(&bytes[broken..]) {
+        match byte {
+            b'\n' | b'\r' => break,
+            _ if byte == quote && !is_escaped => return at + 1,
+            _ => is_escaped = byte == b'\\' && !is_escaped,
+        }
+    }
+    broken
+}
+
+impl<G: Grammar, L: Lexicon<Text: Text>> Revisit<G> for Cursor<'_, G, L> {
+    fn last(&mut self) -> usize {
+        self.length()
+    }
+
+    #[inline(always)]
+    fn commit(&mut self) -> Span {
+        self.bump()
+    }
+
+    fn pass_to(&mut self, to: usize) -> Span {
+        let start = match self.offset() {
+            NOWHERE => failed_skip::<L>(self.text(), self.end()),
+            offset => offset,
+        };
+        self.advance_to(to);
+        Span { start: start.min(to), end: to }
+    }
+
+    fn length(&self) -> usize {
+        self.text().as_ref().len()
+    }
+
+    #[inline]
+    fn kind_among(&mut self, allowed: G::Set) -> Kind {
+        self.kind_in(allowed)
+    }
+
+    fn renew_gap(&mut self) {
+        if G::HAS_NO_SKIP {
+            self.advance_to(self.end());
+        }
+    }
+
+    #[inline]
+    fn trivia(&self, at: usize) -> Option<Lexeme> {
+        let has_bom = || L::Text::HAS_ENCODING && self.text().as_ref().starts_with(BOM);
+        if at == 0 && !G::KEEPS_BOM && has_bom() {
+            return Some(Lexeme { kind: INVALID, end: BOM.len() });
+        }
+        L::trivia(self.text(), at)
+    }
+}
+
+impl<G: Grammar, T, I: super::Tokens<T, G::Error>> Stream<G, T, I> {
+    /// All tokens before `index` must have been read.
+    fn kind_at(&mut self, index: usize) -> Kind {
+        let here = self.checkpoint();
+        self.rewind(Checkpoint { next: index, ..here });
+        let kind = self.kind();
+        self.rewind(here);
+        kind
+    }
+}
+
+impl<G: Grammar, T, I: super::Tokens<T, G::Error>> Tokens for Stream<G, T, I> {
+    fn read(&mut self, at: usize, _: bool, _: &[u64]) -> Token {
+        let kind = self.kind_at(at);
+        Token { kind, start: at, end: at + usize::from(kind != END) }
+    }
+
+    fn stray(&mut self, at: usize, skips: bool, contextual: &[u64]) -> Token {
+        self.read(at, skips, contextual)
+    }
+}
+
+impl<G: Grammar, T, I: super::Tokens<T, G::Error>> Revisit<G> for Stream<G, T, I> {
+    fn last(&mut self) -> usize {
+        let mut at = self.position();
+        while self.kind_at(at) != END {
+            at += 1;
+        }
+        at
+    }
+
+    #[inline]
+    fn commit(&mut self) -> Span {
+        let span = self.next_span();
+        self.take();
+        span
+    }
+
+    fn pass_to(&mut self, to: usize) -> Span {
+        let start = self.start();
+        while self.position() < to {
+            self.take();
+        }
+        Span { start: start.min(self.end()), end: self.end() }
+    }
+
+    fn length(&self) -> usize {
+        self.end()
+    }
+}

@@ -1,0 +1,225 @@
+//! Builds the records of a tree as the parser goes.
+//!
+//! A rule is opened before the text in front of its first token is known. That text is then
+//! hoisted out of the rules that have no token yet, so that each starts at its first one. A
+//! left-recursive rule learns of a node only at its end; such nodes are slotted in once, last.
+
+use super::record::{Record, Records};
+use alloc::vec::Vec;
+use core::cmp::Reverse;
+
+/// A function that has not returned.
+#[derive(Clone, Copy)]
+struct Open {
+    /// The index of its first record.
+    first: u32,
+    kind: u16,
+    shape: Shape,
+    /// Whether a token in it was only supposed.
+    has_supposed: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Shape {
+    /// Its first record is its node.
+    Node,
+    /// The same, for a call that became a loop. It ends together with its caller.
+    Chained,
+    /// It has no node but those that it wraps around its records.
+    Growing,
+}
+
+/// A node around the records `first..end`.
+struct Wrap {
+    first: u32,
+    end: u32,
+    kind: u16,
+}
+
+#[derive(Default)]
+pub(crate) struct Builder {
+    records: Vec<Record>,
+    open: Vec<Open>,
+    /// How many of `open` hold a token.
+    started: usize,
+    wraps: Vec<Wrap>,
+    /// Where the last leaf ends.
+    end: usize,
+}
+
+impl Builder {
+    /// Where the last leaf ends.
+    #[inline]
+    pub(crate) fn end(&self) -> usize {
+        self.end
+    }
+
+    /// How many records there are. It wraps past 64 GiB of them, which `finish` refuses.
+    #[inline]
+    pub(crate) fn len(&self) -> u32 {
+        self.records.len() as u32
+    }
+
+    #[inline]
+    fn begin(&mut self, kind: u16, shape: Shape) {
+        self.open.push(Open { first: self.len(), kind, shape, has_supposed: false });
+        if shape != Shape::Growing {
+            self.records.push(Record::new(kind, self.end));
+        }
+    }
+
+    /// Starts a node.
+    #[inline]
+    pub(crate) fn open(&mut self, kind: u16) {
+        self.begin(kind, Shape::Node);
+    }
+
+    /// Starts a node that is the last child of the open one, and is closed with it.
+    #[inline]
+    pub(crate) fn chain(&mut self, kind: u16) {
+        self.begin(kind, Shape::Chained);
+    }
+
+    /// Starts a left-recursive rule.
+    #[inline]
+    pub(crate) fn grow(&mut self, kind: u16) {
+        self.begin(kind, Shape::Growing);
+    }
+
+    /// Puts a node around all that the innermost left-recursive rule holds so far.
+    #[inline]
+    pub(crate) fn wrap(&mut self, kind: u16) {
+        let Some(&Open { first, .. }) = self.open.last() else { return };
+        if self.started == self.open.len() {
+            return self.wraps.push(Wrap { first, end: self.len(), kind });
+        }
+        let mut empty = Record::new(kind, self.end);
+        empty.descendants = self.len() - first;
+        self.records.insert(first as usize, empty);
+    }
+
+    /// Ends what [`open`](Self::open) or [`grow`](Self::grow) started.
+    #[inline]
+    pub(crate) fn close(&mut self) {
+        while let Some(open) = self.open.pop() {
+            if open.has_supposed && self.started <= self.open.len() {
+                self.discard(open);
+            } else if open.shape != Shape::Growing {
+                self.records[open.first as usize].descendants = self.len() - open.first - 1;
+            }
+            self.started = self.started.min(self.open.len());
+            if open.shape != Shape::Chained {
+                return;
+            }
+        }
+    }
+
+    /// Drops a node that is made of supposed tokens alone.
+    #[cold]
+    fn discard(&mut self, open: Open) {
+        self.records.truncate(open.first as usize);
+        self.suppose();
+    }
+
+    /// Notes that the parser took a token that isn't there.
+    pub(crate) fn suppose(&mut self) {
+        if let Some(open) = self.open.last_mut() {
+            open.has_supposed = true;
+        }
+    }
+
+    /// Adds a leaf that reaches from the last one to `end`.
+    #[inline]
+    pub(crate) fn leaf(&mut self, kind: u16, end: usize) {
+        self.records.push(Record::new(kind, self.end));
+        self.end = end;
+    }
+
+    /// Moves the leaves from the index `gap` on in front of the rules that hold no token.
+    #[inline]
+    pub(crate) fn hoist(&mut self, gap: u32) {
+        let count = self.len() - gap;
+        let waiting = &mut self.open[self.started..];
+        let Some(&Open { first, .. }) = waiting.first() else { return };
+        waiting.iter_mut().for_each(|open| open.first += count);
+        let moved = &mut self.records[first as usize..];
+        let nodes = moved.len() - count as usize;
+        moved[..nodes].iter_mut().for_each(|node| node.move_to(self.end));
+        match count {
+            1 => (0..nodes).rev().for_each(|index| moved.swap(index, index + 1)),
+            _ => moved.rotate_left(nodes),
+        }
+    }
+
+    /// Adds a token that reaches from the last leaf to `end`.
+    #[inline]
+    pub(crate) fn token(&mut self, kind: u16, end: usize) {
+        self.leaf(kind, end);
+        self.started = self.open.len();
+    }
+
+    /// Ends the rules that a parser left open when it gave up.
+    pub(crate) fn close_all(&mut self) {
+        self.suppose();
+        while let Some(&open) = self.open.last() {
+            if open.shape == Shape::Growing {
+                self.wrap(open.kind);
+            }
+            self.close();
+        }
+    }
+
+    /// The records, with the entry rule's node widened to all of them. Kinds from `first_rule` up
+    /// are rules.
+    pub(crate) fn finish(self, entry: u16, first_rule: u16) -> Records {
+        let total = self.records.len() + self.wraps.len();
+        assert!(total < u32::MAX as usize, "a tree holds fewer than 2^32 nodes");
+        let mut all = slot_in(self.records, self.wraps);
+        match all.iter().position(|record| record.kind() >= first_rule) {
+            Some(top) => all[..=top].rotate_right(1),
+            None => all.insert(0, Record::new(entry, 0)),
+        }
+        all[0].move_to(0);
+        all[0].descendants = all.len() as u32 - 1;
+        link_parents(&mut all);
+        Records { all, end: self.end }
+    }
+}
+
+fn slot_in(records: Vec<Record>, mut wraps: Vec<Wrap>) -> Vec<Record> {
+    if wraps.is_empty() {
+        return records;
+    }
+    // Of the wraps that start together, the last to end is outermost, and is popped first.
+    wraps.sort_by_key(|wrap| Reverse(wrap.first));
+    let mut all = Vec::with_capacity(records.len() + wraps.len());
+    // The index in `all` of each node around the current record, and where in `records` it ends.
+    let mut around: Vec<(usize, u32)> = Vec::new();
+    for (index, record) in (0..).zip(records) {
+        while let Some(wrap) = wraps.last().filter(|wrap| wrap.first == index) {
+            around.push((all.len(), wrap.end));
+            all.push(Record::new(wrap.kind, record.start()));
+            wraps.pop();
+        }
+        around.push((all.len(), index + 1 + record.descendants));
+        all.push(record);
+        while let Some(&(node, _)) = around.last().filter(|&&(_, end)| end == index + 1) {
+            all[node].descendants = (all.len() - node - 1) as u32;
+            around.pop();
+        }
+    }
+    all
+}
+
+fn link_parents(all: &mut [Record]) {
+    let mut parent = 0;
+    for index in 1..all.len() {
+        while parent + (all[parent].descendants as usize) < index {
+            parent = all[parent].parent as usize;
+        }
+        all[index].parent = parent as u32;
+        if all[index].descendants > 0 {
+            parent = index;
+        }
+    }
+}
