@@ -2,13 +2,13 @@
 
 use std::ffi::OsStr;
 use std::fmt::Display;
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::path::Path;
 use std::{fs, str};
 
-use ll1::ParseError;
+use ll1::{ParseError, Tree};
 
-use super::Failure;
+use super::{Failure, Outcome};
 
 pub struct Input {
     pub name: String,
@@ -62,6 +62,24 @@ impl Input {
     /// Renders an error. A wrong encoding is the cause of any other, so it is named instead.
     pub fn reject<E: Display>(&self, error: &ParseError<E>) -> Failure {
         self.wrong_encoding().unwrap_or_else(|| self.render(error))
+    }
+
+    /// Prints the outline of a tree, and renders all its errors.
+    pub fn outline<'a, K, T: ?Sized>(&self, tree: &Tree<'a, K, T>, out: &mut dyn Write) -> Outcome
+    where
+        K: ll1::tree::SyntaxKind,
+        Tree<'a, K, T>: Display,
+    {
+        if let (Some(failure), [_, ..]) = (self.wrong_encoding(), tree.errors()) {
+            return Err(failure);
+        }
+        let printed = write!(out, "{tree}");
+        let render = |error: &ParseError| error.render(&self.name, &self.bytes).to_string();
+        let errors: Vec<_> = tree.errors().iter().map(render).collect();
+        if errors.is_empty() {
+            return Ok(printed?);
+        }
+        Err(Failure::BadInput(errors.join("\n")))
     }
 
     fn wrong_encoding(&self) -> Option<Failure> {

@@ -18,6 +18,7 @@ fn raw_end(_opening: &str, rest: &str) -> Option<usize> {
 ::renamed::grammar! {
     #![crate = ::renamed]
     #![ignore_case]
+    #![tree]
     /// A little of everything.
     pub mod script<'c>(calls: &'c mut usize, strict: bool);
 
@@ -37,7 +38,8 @@ fn raw_end(_opening: &str, rest: &str) -> Option<usize> {
         | &{ strict } "strict" { 0 }
         | "if" _:expr "then" a:statement b:("else" statement)? { a + b.unwrap_or(0) }
         | NAME "=" value:expr { *calls += 1; value }
-        | expr;
+        | expr
+        | #[recover] { -1 };
 
     #[left_recursive]
     #[factor]
@@ -51,16 +53,18 @@ fn raw_end(_opening: &str, rest: &str) -> Option<usize> {
         | NAME { 0 }
         | n:NUM { n.parse()? }
         | RAW dots(0) { 1 }
-        | path { 2 };
+        | path { 2 }
+        | #[recover] { -2 };
 
     rule list<X> -> Vec<X> = "(" X* % "," ")";
-    rule dots(count: usize) = "." dots(count + 1) | ();
+    rule dots(count: usize) = "." dots(count + 1) | () | #[recover] { count };
     #[no_skip]
     rule path = "/" NAME;
 }
 
 ::renamed::grammar! {
     #![crate = ::renamed]
+    #![tree]
     pub mod bytes;
     type Input = [u8];
     token ANY = r"[^\x00]+";
@@ -69,11 +73,12 @@ fn raw_end(_opening: &str, rest: &str) -> Option<usize> {
 
 ::renamed::grammar! {
     #![crate = ::renamed]
+    #![tree]
     pub mod outside;
     type Token = Option<u8>;
     token "-" = Option::None;
     token BYTE -> u8 = Option::Some(byte) { byte };
-    pub rule first -> u8 = &(BYTE "-") BYTE "-" | _:BYTE BYTE;
+    pub rule first -> u8 = &(BYTE "-") BYTE "-" | _:BYTE BYTE | #[recover] { 0 };
 }
 
 #[test]
@@ -83,4 +88,13 @@ fn the_parsers_work() {
     ::core::assert_eq!((values.unwrap(), calls), ([4, 1, 1].to_vec(), 1));
     ::core::assert_eq!(bytes::fields(b"\xff\0a").unwrap(), [b"\xff", b"a"]);
     ::core::assert_eq!(outside::first([Option::Some(1), Option::Some(2)]).unwrap(), 2);
+}
+
+#[test]
+fn the_parsers_recover() {
+    let (values, errors) = script::recovering::program("1; 2 < ; 3", &mut 0, false);
+    ::core::assert_eq!((values.unwrap(), errors.len()), ([1, 1, 3].to_vec(), 1));
+    ::core::assert_eq!(script::tree::program("1; 2 < ; 3", &mut 0, false).errors(), errors);
+    ::core::assert_eq!(bytes::tree::fields(b"a\0").errors().len(), 1);
+    ::core::assert_eq!(outside::recovering::first([Option::Some(1)]).0, Option::Some(0));
 }

@@ -48,7 +48,7 @@ fn a_rule_that_lacks_a_value_gives_its_stand_in() {
 
 #[test]
 fn missing_punctuation_and_stray_text_cost_no_value() {
-    assert_program("let a = 1 let b = (2; } let c 3;", "a=1 b=2 c=3", 4);
+    assert_program("let a = 1 let b = (2; let c 3; } let d = 4;", "a=1 b=2 c=3 d=4", 4);
 }
 
 #[test]

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::{literal, Value};
 
 ll1::grammar! {
+    #![tree]
     pub mod json;
 
     skip r"[ \t\r\n]+";

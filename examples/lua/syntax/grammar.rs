@@ -8,6 +8,7 @@ ll1::grammar! {
     // Lua allows 200 levels of nesting, and a debug build's frames are large. This suits a thread
     // of 2 MiB, which is what Rust spawns; on a smaller stack, leave it out.
     #![max_stack(1_600_000)]
+    #![tree]
     pub mod lua;
     type Input = [u8];
 

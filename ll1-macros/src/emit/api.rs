@@ -1,8 +1,8 @@
 //! The module that users call.
 
-use super::{code, kinds};
 use super::names::escaped;
 use super::types::{self, two_levels_down};
+use super::{code, kinds};
 use ll1_analysis::model::{Grammar, Header, Signature};
 use ll1_analysis::rust::unraw;
 use proc_macro2::{Ident, Span, TokenStream};

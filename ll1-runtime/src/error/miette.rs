@@ -13,6 +13,7 @@ impl<E: Debug + Display> Diagnostic for ParseError<E> {
             ErrorKind::InvalidToken => "not a token",
             ErrorKind::TooDeep => "too deep",
             ErrorKind::Action(_) => "here",
+            ErrorKind::TooMany => "no errors are reported from here on",
         };
         let label =
             LabeledSpan::new_primary_with_span(Some(label.into()), Range::from(self.span()));

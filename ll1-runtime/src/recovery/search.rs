@@ -18,6 +18,8 @@ use core::cmp::Reverse;
 const NEEDED: usize = 2;
 /// The cost of any other edit, and what each token that fits afterwards pays back.
 const EDIT: usize = 4;
+/// The cost of supposing that a rule starts. Setting a token aside is the likelier reading.
+const OPENING: usize = EDIT + 1;
 /// How much more than the cheapest a repair may cost if it spares a further error.
 const SPARED_ERROR: usize = 4 * EDIT;
 /// The most that a repair of the first stage costs, and the most tokens that it sets aside.
@@ -184,9 +186,10 @@ impl<'a> Search<'a> {
         let mut ways = self.walker.suppose_any(self.insertions[insertion].stack);
         ways.sort_by_key(|way| (way.trail.is_telling, way.stack));
         ways.dedup_by_key(|way| way.stack);
-        let add = |way| {
+        let add = |way: Taken| {
+            let unneeded = if way.trail.starts_rule { OPENING } else { EDIT };
             let longer = self.add(insertion, way);
-            (longer, if self.distance(longer) < distance { NEEDED } else { EDIT })
+            (longer, if self.distance(longer) < distance { NEEDED } else { unneeded })
         };
         ways.into_iter().map(add).collect()
     }

@@ -20,6 +20,8 @@ pub(super) struct Trail {
     pub(super) trials: Vec<Point>,
     /// Whether some place on the way [is telling](Place::is_telling).
     pub(super) is_telling: bool,
+    /// Whether the token is the first of a rule.
+    pub(super) starts_rule: bool,
     /// Whether the token lies beyond the [`Fence`].
     pub(super) is_outside: bool,
 }
@@ -188,9 +190,10 @@ impl<'a> Walker<'a> {
                 None
             }
             Step::Call(callee, next) => {
-                let inner = self.stacks.push(callers, next);
+                let (inner, starts_rule) = (self.stacks.push(callers, next), trail.starts_rule);
+                let trail = Trail { starts_rule: true, ..trail };
                 let trail = self.descend(callee, inner, token, trail, ways)?;
-                self.descend(next, callers, token, trail, ways)
+                self.descend(next, callers, token, Trail { starts_rule, ..trail }, ways)
             }
             Step::Choose(arms) => self.choose(arms, place.is_telling, callers, token, trail, ways),
         }
