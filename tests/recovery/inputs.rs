@@ -99,8 +99,8 @@ fn outside_tokens_give_values() {
     let (items, errors) = outside::recovering::list(lex("(1, 2 3, ?, 4"));
     assert_eq!((items, errors.len()), (Some(vec![1, 6, -1, 4]), 2));
     let (items, errors) =
-        outside::recovering::list([Kind::Open, Kind::Comma, Kind::Number(7), Kind::Close]);
-    assert_eq!((items, errors[0].span()), (Some(vec![-1, 7]), Span::from(1..2)));
+        outside::recovering::list([Kind::Open, Kind::Number(7), Kind::Comma, Kind::Close]);
+    assert_eq!((items, errors[0].span()), (Some(vec![7, -1]), Span::from(3..4)));
 }
 
 #[test]

@@ -68,17 +68,19 @@ pub(super) struct Search<'a> {
     walker: Walker<'a>,
     /// The first is the empty one.
     insertions: Vec<Insertion>,
+    /// Whether text that is no token stood here, so that some token was likely meant.
+    has_garbled_token: bool,
 }
 
 impl<'a> Search<'a> {
     pub(super) fn new(walker: Walker<'a>, stack: Stack) -> Self {
-        Self { walker, insertions: vec![Insertion { last: None, stack }] }
+        Self { walker, insertions: vec![Insertion { last: None, stack }], has_garbled_token: false }
     }
 
     /// The best repair for the input from `at`. There is none only if nothing finishes the stack.
     pub(super) fn repair(mut self, mut at: usize) -> Option<Repair> {
         while let Token { kind: INVALID, end, .. } = self.stray(at) {
-            at = end;
+            (at, self.has_garbled_token) = (end, true);
         }
         let (resume, insertion) = self.nearby(at).or_else(|| self.further_on(at))?;
         Some(self.spell_out(resume, insertion))
@@ -187,7 +189,11 @@ impl<'a> Search<'a> {
         ways.sort_by_key(|way| (way.trail.is_telling, way.stack));
         ways.dedup_by_key(|way| way.stack);
         let add = |way: Taken| {
-            let unneeded = if way.trail.starts_rule { OPENING } else { EDIT };
+            let unneeded = match way.trail.starts_rule {
+                _ if insertion == 0 && self.has_garbled_token => NEEDED,
+                true => OPENING,
+                false => EDIT,
+            };
             let longer = self.add(insertion, way);
             (longer, if self.distance(longer) < distance { NEEDED } else { unneeded })
         };

@@ -189,7 +189,7 @@ impl Emitter<'_> {
     /// In a tree, the statement that makes a node of `rule` with the builder's `method`.
     pub(super) fn node(&self, method: TokenStream, rule: RuleId) -> TokenStream {
         let kind = kinds::of_rule(&self.plan.grammar, rule);
-        (self.mode == Mode::Tree).then(|| code!(p.#method(#kind);)).unwrap_or_default()
+        (self.mode == Mode::Tree).then(|| code!(p.#method(#kind);)).into_iter().collect()
     }
 }
 
