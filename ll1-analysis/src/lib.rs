@@ -63,7 +63,8 @@ fn resolved(syntax: &syntax::Syntax, findings: &mut Vec<Finding>) -> Option<mode
     is_sound(findings).then_some(grammar)
 }
 
-fn planned(grammar: model::Grammar, findings: &mut Vec<Finding>) -> Option<plan::Plan> {
+/// Runs the stages after [`read`]. Gives a parser unless there is an error among `findings`.
+pub fn planned(grammar: model::Grammar, findings: &mut Vec<Finding>) -> Option<plan::Plan> {
     let lexer = lexer::Lexer::build(&grammar, findings);
     let checked = check::Checked::of(&grammar, &lexer);
     findings.extend(explain::findings(&grammar, &lexer, &checked));

@@ -154,7 +154,7 @@ impl Sets {
 }
 
 /// The choices that derive some string of the leaves for which `allowed` holds.
-pub(crate) fn deriving(flow: &Flow, allowed: impl Fn(Symbol) -> bool) -> BitSet<ChoiceId> {
+pub fn deriving(flow: &Flow, allowed: impl Fn(Symbol) -> bool) -> BitSet<ChoiceId> {
     // For each arm, its choice and how many of its symbols aren't yet known to derive one.
     let mut waiting = Vec::new();
     let mut users = vec![Vec::new(); flow.choices.len()];

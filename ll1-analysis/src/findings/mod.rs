@@ -13,7 +13,8 @@ mod spelling;
 pub(crate) mod syntax;
 
 use crate::model::Location;
-pub(crate) use spelling::{clip, nearest};
+pub(crate) use spelling::clip;
+pub use spelling::nearest;
 
 /// Whether a finding stops the build.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,10 +4,7 @@
 const LONGEST: usize = 60;
 
 /// The candidate that `name` is most likely a mistyping of.
-pub(crate) fn nearest<'a>(
-    name: &str,
-    candidates: impl Iterator<Item = &'a str>,
-) -> Option<&'a str> {
+pub fn nearest<'a>(name: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let letters = |text: &str| text.to_lowercase().chars().take(LONGEST).collect::<Vec<_>>();
     let name = letters(name);
     let allowed = (name.len() + 1) / 3;

@@ -5,10 +5,17 @@
 
 use super::limits;
 use crate::findings::{patterns, Finding};
-use crate::model::Fragment;
+use crate::model::{Fragment, Grammar};
 use proc_macro2::Span;
 use regex_syntax::ast::{parse::Parser, ErrorKind};
 use std::ops::Range;
+
+/// `regex` on one line and with no fragments left in it, or `None` if it has an error.
+pub fn plain_pattern(grammar: &Grammar, regex: &str, at: Span) -> Option<String> {
+    let expanded = Fragments::new(&grammar.fragments).expand(regex, at, &mut Vec::new())?;
+    // Printing drops the comments and the spacing that `(?x)` allows.
+    Some(Parser::new().parse(&expanded).ok()?.to_string().replace('\n', r"\n"))
+}
 
 #[derive(Clone)]
 enum Progress {

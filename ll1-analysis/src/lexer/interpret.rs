@@ -21,15 +21,17 @@ impl Lexer {
 
     /// The position after the skips at `at`, for as long as one beats every token.
     pub fn skip_at(&self, text: &[u8], mut at: usize, allowed: &TokenSet) -> usize {
-        while let Some(skip) = self.longest(&self.skips, text, at) {
-            if self.best(self.token_match(text, at, allowed).into_iter().chain([skip]))
-                != Some(skip)
-            {
-                break;
-            }
-            at = skip.1;
+        while let Some((_, end)) = self.next_skip(text, at, allowed) {
+            at = end;
         }
         at
+    }
+
+    /// The skip at `at` and where it ends, if one beats every token.
+    pub fn next_skip(&self, text: &[u8], at: usize, allowed: &TokenSet) -> Option<Match> {
+        let skip = self.longest(&self.skips, text, at)?;
+        let best = self.best(self.token_match(text, at, allowed).into_iter().chain([skip]));
+        best.filter(|&best| best == skip)
     }
 
     pub(super) fn token_match(&self, text: &[u8], at: usize, allowed: &TokenSet) -> Option<Match> {

@@ -26,6 +26,7 @@ mod tests;
 
 pub use alphabet::{Alphabet, Atoms};
 pub use automaton::{Automaton, Edge, State};
+pub use fragments::plain_pattern;
 pub use fusion::Fused;
 pub use keywords::Keyword;
 
