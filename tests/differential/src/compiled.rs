@@ -1,0 +1,70 @@
+//! The parsers that the macro makes of the random grammars.
+// Idle marks and unused tokens give warnings, and actions are written without care.
+#![allow(deprecated, dead_code, unused_variables, clippy::all)]
+
+use crate::actions::{Log, Show};
+use crate::random::tokens::Set;
+use crate::random::Grammar;
+use crate::reference::lexer;
+use ll1::ParseError;
+use std::ops::Range;
+
+pub struct Case {
+    pub seed: u64,
+    /// Which drafts of its rules the analysis accepted.
+    verdicts: &'static str,
+    pub entries: &'static [Entry],
+}
+
+pub struct Entry {
+    pub rule: usize,
+    pub whole: fn(&str, &mut Log) -> Parsed,
+    pub prefix: fn(&str, &mut Log) -> Parsed,
+}
+
+/// The value, and for a prefix, its length.
+pub type Parsed = Result<(String, Option<usize>), ParseError>;
+
+impl Case {
+    pub fn grammar(&self) -> Grammar {
+        let mut verdicts = self.verdicts.chars();
+        Grammar::random(self.seed, |_| verdicts.next() == Some('y'))
+    }
+}
+
+fn whole(parsed: Result<impl Show, ParseError>) -> Parsed {
+    parsed.map(|value| (value.show(), None))
+}
+
+fn prefix(parsed: Result<(impl Show, usize), ParseError>) -> Parsed {
+    parsed.map(|(value, used)| (value.show(), Some(used)))
+}
+
+/// A token of an outside lexer, and its text.
+struct Outside<'a>(usize, &'a str);
+
+impl Outside<'_> {
+    fn len(&self) -> usize {
+        self.1.len()
+    }
+}
+
+type Lexed<'a> = (Result<Outside<'a>, ()>, Range<usize>);
+
+/// The tokens of `text`, up to the first error.
+fn lexed(text: &str, tokens: Set) -> std::vec::IntoIter<Lexed<'_>> {
+    let (mut all, mut end) = (Vec::new(), 0);
+    loop {
+        let next = lexer::next(text, end, tokens, true);
+        end = next.end;
+        let span = next.start..end;
+        match next.token {
+            _ if next.start == text.len() => break,
+            Some(token) => all.push((Ok(Outside(token, &text[span.clone()])), span)),
+            None => break all.push((Err(()), span)),
+        }
+    }
+    all.into_iter()
+}
+
+include!(concat!(env!("OUT_DIR"), "/grammars.rs"));

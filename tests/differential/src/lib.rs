@@ -1,0 +1,12 @@
+//! Random grammars go through the real macro, and are compared with two parsers that share no code
+//! with it: an interpreter of the grammar as written, and an Earley parser.
+//!
+//! `LL1_GRAMMARS` sets how many grammars there are, and `LL1_SEED` the seed of the first.
+#![cfg(test)]
+
+mod actions;
+mod compare;
+mod compiled;
+mod inputs;
+mod random;
+mod reference;
