@@ -406,6 +406,7 @@ const _: () = {
             "\")\"",
             "\",\"",
         ];
+        const SKIPS: &'static [__rt::Kind] = &[__lex::SKIP];
         const MAX_DEPTH: __rt::usize = 1000;
         const MAX_STACK: __rt::usize = 524288;
         const SPECULATES: __rt::bool = true;

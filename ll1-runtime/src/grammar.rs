@@ -21,6 +21,8 @@ pub trait Grammar: 'static {
     const SLOTS: &'static [Self::Set];
     /// How `expected()` spells each token, then each label.
     const NAMES: &'static [&'static str];
+    /// The kinds of the skips.
+    const SKIPS: &'static [Kind];
     /// For each label, what it stands for.
     const LABELS: &'static [Self::Set] = &[];
     /// `#![max_depth]`.

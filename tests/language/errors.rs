@@ -67,9 +67,24 @@ fn a_token_that_breaks_off_is_named() {
         message(r#"["a\q"]"#),
         r#"1:2: STRING breaks off at 1:5, where it can't go on with "q""#
     );
-    assert!(message("[ /* a\nb").ends_with("COMMENT is unfinished at 2:2, where the input ends"));
+    assert_eq!(message("[ /* a\nb"), "1:3: COMMENT is unfinished at 2:2, where the input ends");
     assert_eq!(failure(g::list(r#"["ab"#)), at(1, r#""[" "]" STRING a number"#));
     assert_eq!(failure(g::list(r#"[1,"ab"#)), at(3, r#""[" STRING a number"#));
+}
+
+#[test]
+fn an_unclosed_comment_is_named_although_its_opening_is_tokens() {
+    ll1::grammar! {
+        mod c;
+        skip " ";
+        skip COMMENT = r"/\*(?s:.)*?\*/";
+        pub rule product = "x"+ % ("/" | "*");
+    }
+    let message = |input| c::product(input).unwrap_err().to_string();
+    let hint = "COMMENT is unfinished at 1:7, where the input ends";
+    assert_eq!(message("x /* y"), format!(r#"1:4: expected "x", found "*"; {hint}"#));
+    assert_eq!(message("/* x y"), format!(r#"1:1: expected "x", found "/"; {hint}"#));
+    assert_eq!(message("x / / x"), r#"1:5: expected "x", found "/""#);
 }
 
 #[test]

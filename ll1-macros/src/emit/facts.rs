@@ -26,6 +26,8 @@ pub fn facts(plan: &Plan, names: &Names, sets: &mut Sets, attempts: Attempts) ->
         (quote!(SPECULATES_ON_CONDITIONS), !plan.attempts_are_pure),
     ];
     let features = features.into_iter().filter_map(|(name, is_used)| is_used.then_some(name));
+    let tokens = plan.grammar.tokens.iter().zip(&names.tokens);
+    let skips = tokens.filter_map(|(token, name)| (token.role == Role::Skip).then_some(name));
     let parser = parser_type(plan, names);
     quote! {
         #parser
@@ -41,6 +43,7 @@ pub fn facts(plan: &Plan, names: &Names, sets: &mut Sets, attempts: Attempts) ->
             type Memo = #memo;
             const SLOTS: &'static [Self::Set] = &[#(__set::#slots),*];
             const NAMES: &'static [&'static __rt::str] = &[#(#spellings),*];
+            const SKIPS: &'static [__rt::Kind] = &[#(__lex::#skips),*];
             #labels
             const MAX_DEPTH: __rt::usize = #max_depth;
             const MAX_STACK: __rt::usize = #max_stack;

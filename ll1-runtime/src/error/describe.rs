@@ -2,7 +2,7 @@
 
 use super::terminal::Quoted;
 use super::Place;
-use crate::lexicon::{holds, Lexeme};
+use crate::lexicon::Lexeme;
 use crate::Span;
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -21,6 +21,15 @@ pub(crate) enum Found {
     Garbage,
 }
 
+/// A token or a skip that starts well, at or just before an error.
+pub(crate) struct Broken {
+    pub(crate) name: &'static str,
+    /// The character that it can't go on with.
+    pub(crate) at: usize,
+    /// Whether it could have stood there, so that nothing else is wrong.
+    pub(crate) suffices: bool,
+}
+
 impl Place<'_> {
     pub(crate) fn span(self, start: usize, found: Found) -> Span {
         let end = match found {
@@ -31,26 +40,21 @@ impl Place<'_> {
         Span { start, end }
     }
 
-    /// `allowed` has the kinds that could stand at `start`, and `expected` their spellings.
     pub(crate) fn describe(
         self,
         start: usize,
         found: Found,
-        allowed: &[u64],
         expected: &[&str],
-        names: &[&str],
+        broken: Option<Broken>,
     ) -> String {
-        match found {
+        let unexpected = || match found {
             Found::End => expected_found(expected, "end of input"),
-            Found::Broken(token) if token.end > start => {
-                let broken =
-                    format!("{} {}", names[usize::from(token.kind)], self.breaks_off(token.end));
-                match holds(allowed, token.kind) {
-                    true => broken,
-                    false => format!("{}; {broken}", self.describe_text(start, found, expected)),
-                }
-            }
             _ => self.describe_text(start, found, expected),
+        };
+        let Some(Broken { name, at, suffices }) = broken else { return unexpected() };
+        match suffices {
+            true => format!("{name} {}", self.breaks_off(at)),
+            false => format!("{}; {name} {}", unexpected(), self.breaks_off(at)),
         }
     }
 

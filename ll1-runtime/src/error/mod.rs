@@ -7,7 +7,7 @@ mod place;
 mod render;
 mod terminal;
 
-pub(crate) use describe::{expected_found, Found};
+pub(crate) use describe::{expected_found, Broken, Found};
 pub(crate) use place::{Place, BOM};
 
 use crate::Span;

@@ -4,7 +4,7 @@
 //! byte. A decision that needs the whole token lexes it once, and later ones reuse that.
 
 use super::{Checkpoint, Source};
-use crate::error::{self, Found, ParseError, Place};
+use crate::error::{self, Broken, Found, ParseError, Place};
 use crate::grammar::{Bits, Grammar};
 use crate::lexicon::{holds, Kind, Lexeme, Lexicon, END, INVALID, NOWHERE};
 use crate::{ErrorKind, Span};
@@ -160,6 +160,29 @@ impl<'input, G: Grammar, L: Lexicon<Text: Text>> Cursor<'input, G, L> {
         (start, found)
     }
 
+    #[cold]
+    fn broken(&self, start: usize, found: Found, allowed: &[u64]) -> Option<Broken> {
+        let (token, suffices) = match found {
+            Found::Broken(token) => {
+                (token, holds(allowed, token.kind) || G::SKIPS.contains(&token.kind))
+            }
+            _ => (self.unfinished_skip(start)?, false),
+        };
+        let name = G::NAMES.get(usize::from(token.kind))?;
+        (token.end > start).then_some(Broken { name, at: token.end, suffices })
+    }
+
+    /// The opening of an unclosed comment may pass for tokens, as `/*` does. The error is then at
+    /// the first or the second of those.
+    fn unfinished_skip(&self, start: usize) -> Option<Lexeme> {
+        let before = self.text.as_ref().get(start.wrapping_sub(1));
+        let touches = start == self.at.end && before.is_some_and(u8::is_ascii);
+        (start - usize::from(touches)..=start).find_map(|from| {
+            let broken = L::broken(self.text, from, &[])?;
+            (G::SKIPS.contains(&broken.kind) && broken.end > from + 1).then_some(broken)
+        })
+    }
+
     fn place(&self) -> Place<'input> {
         Place { text: self.text.as_ref(), counts_bom: L::Text::HAS_ENCODING && G::KEEPS_BOM }
     }
@@ -224,7 +247,8 @@ impl<G: Grammar, L: Lexicon<Text: Text>> Source<G::Error> for Cursor<'_, G, L> {
 
     fn unexpected(&mut self, allowed: &[u64], expected: Vec<&'static str>) -> ParseError<G::Error> {
         let (start, found) = self.found(allowed);
-        let message = self.place().describe(start, found, allowed, &expected, G::NAMES);
+        let message =
+            self.place().describe(start, found, &expected, self.broken(start, found, allowed));
         let kind = match found {
             Found::End | Found::Token(_) => ErrorKind::Unexpected,
             Found::Broken(_) | Found::Garbage => ErrorKind::InvalidToken,
