@@ -26,6 +26,7 @@ pub mod plan;
 mod resolve;
 pub mod rust;
 pub mod sets;
+mod stacks;
 pub mod syntax;
 
 use findings::Finding;

@@ -34,7 +34,7 @@ pub enum Overlap {
 /// What marks have settled in one choice.
 #[derive(Clone, Debug, Default)]
 pub struct Settlement {
-    /// The arms that a guard tells from some other arm.
+    /// The guarded arms that overlap some other arm.
     pub guarded: BitSet,
     /// The arms that `#[backtrack]` tries before a later one.
     pub attempted: BitSet,
@@ -44,6 +44,13 @@ pub struct Settlement {
     pub is_greedy: bool,
     /// Contextual tokens that could follow, and that `#[greedy]` keeps from competing.
     pub withheld: TokenSet,
+}
+
+impl Settlement {
+    /// Whether no arm is tried before another that it overlaps.
+    pub(super) fn tries_nothing(&self) -> bool {
+        self.guarded.is_empty() && self.attempted.is_empty()
+    }
 }
 
 pub(super) fn find(
@@ -65,10 +72,9 @@ pub(super) fn find(
         for conflict in finder.overlaps(id) {
             let [earlier, later] =
                 [conflict.arms[0].min(conflict.arms[1]), conflict.arms[0].max(conflict.arms[1])];
-            if let Some(guarded) =
-                [earlier, later].into_iter().find(|&arm| !choice.arms[arm].guards.is_empty())
-            {
-                settled.guarded.insert(guarded);
+            let is_guarded = |&arm: &usize| !choice.arms[arm].guards.is_empty();
+            if conflict.arms.iter().any(is_guarded) {
+                settled.guarded.add_all(&conflict.arms.into_iter().filter(is_guarded).collect());
             } else if conflict.overlap == Overlap::FirstFollow
                 && is_marked(|marks| marks.greedy.is_some())
             {

@@ -1,19 +1,23 @@
 //! Decides whether a grammar is LL(1) once its marks are applied. What it finds is plain data.
 
 mod conflicts;
+mod effects;
+mod greed;
+mod idle;
 mod loops;
 mod operators;
+mod preemption;
 
 pub use conflicts::{Conflict, Overlap, Settlement};
-pub(crate) use operators::unmarked_infixes;
+pub use idle::Idle;
 pub use operators::OperatorFault;
+pub(crate) use operators::{stands_for, unmarked_infixes};
 
-use crate::bitset::BitSet;
 use crate::cycles::Cycles;
-use crate::flow::{ChoiceId, Flow};
+use crate::flow::{Choice, ChoiceId, Construct, Flow};
 use crate::lexer::Lexer;
 use crate::lower;
-use crate::model::{Grammar, Location, RuleId};
+use crate::model::{Grammar, Location, RuleId, Written};
 use crate::sets::Sets;
 
 /// A grammar's rewritten flow, and all that stands between it and a parser.
@@ -48,6 +52,15 @@ pub enum Fault {
     UnmarkedInfix(usize),
     /// The alternative with this index in this rule has the wrong precedence mark, or lacks one.
     Operator(RuleId, usize, OperatorFault),
+    /// An alternative is never taken.
+    Preempted {
+        /// The one that is never taken.
+        loser: Written,
+        /// The one that is tried first, and taken wherever the other could be.
+        winner: Written,
+    },
+    /// `#[greedy]` never lets this choice stop, and its rule can't finish otherwise.
+    AcceptsNothing(ChoiceId),
 }
 
 impl Checked {
@@ -62,23 +75,23 @@ impl Checked {
             flow = lower::rewritten(grammar, &cycles);
             sets = Sets::of(grammar, &flow);
         }
-        if let Some(at) = flow.overflow {
-            let faults = vec![Fault::TooBig(at)];
-            return Self {
-                flow,
-                sets,
-                cycles,
-                faults,
-                conflicts: Vec::new(),
-                settlements: Vec::new(),
-            };
+        let (conflicts, settlements) = match flow.overflow {
+            Some(at) => {
+                faults = vec![Fault::TooBig(at)];
+                (Vec::new(), Vec::new())
+            }
+            None => {
+                faults.extend(loops::empty_loops(&flow, &sets));
+                conflicts::find(grammar, lexer, &flow, &sets)
+            }
+        };
+        let mut checked = Self { flow, sets, cycles, faults, conflicts, settlements };
+        // What the marks do is certain only where all recursion and repetition is sound.
+        if checked.faults.is_empty() {
+            checked.faults =
+                [preemption::faults(grammar, &checked), greed::faults(&checked)].concat();
         }
-        faults.extend(loops::empty_loops(&flow, &sets));
-        let (mut conflicts, settlements) = conflicts::find(grammar, lexer, &flow, &sets);
-        let mut checked = Self { flow, sets, cycles, faults, conflicts: Vec::new(), settlements };
-        let explained = checked.explained_choices();
-        conflicts.retain(|conflict| !explained.contains(conflict.choice));
-        checked.conflicts = conflicts;
+        checked.drop_effects(grammar);
         checked
     }
 
@@ -86,37 +99,11 @@ impl Checked {
     pub fn is_clean(&self) -> bool {
         self.faults.is_empty() && self.conflicts.is_empty()
     }
-
-    /// The choices whose overlaps are only the effects of a fault.
-    fn explained_choices(&self) -> BitSet<ChoiceId> {
-        let mut explained = BitSet::new();
-        let mut growing = BitSet::new();
-        for fault in &self.faults {
-            let cycle = match fault {
-                Fault::EmptyLoop(id) => {
-                    explained.add_all(&loops::caught_in(&self.flow, &self.sets, *id));
-                    None
-                }
-                Fault::LeftRecursion(index) | Fault::UnmarkedInfix(index) => {
-                    Some(&self.cycles.list[*index])
-                }
-                Fault::Operator(rule, ..) => self.cycles.of(*rule),
-                Fault::TooBig(_) | Fault::NeverFinishes(_) => None,
-            };
-            growing.add_all(&cycle.iter().flat_map(|cycle| cycle.rules.iter().copied()).collect());
-        }
-        let functions =
-            growing.iter().filter_map(|rule: RuleId| self.flow.functions[rule.0].as_ref());
-        let states =
-            functions.flat_map(|function| &function.growth).flat_map(|growth| &growth.states);
-        explained.union(&states.map(|&(_, state)| state).collect())
-    }
 }
 
 fn may_share_prefixes(grammar: &Grammar, flow: &Flow) -> bool {
-    let is_wide_peek = |choice: &crate::flow::Choice| {
-        choice.construct == crate::flow::Construct::Peek && choice.arms.len() > 1
-    };
+    let is_wide_peek =
+        |choice: &Choice| choice.construct == Construct::Peek && choice.arms.len() > 1;
     grammar.rules.iter().any(|rule| rule.marks.factor.is_some())
         || flow.choices.iter().any(is_wide_peek)
 }

@@ -1,8 +1,9 @@
 //! Groups conflicting pairs of arms by their cause.
 
-use super::{Cause, Way};
+use super::{Cause, Problem, Way};
 use crate::bitset::TokenSet;
 use crate::check::{Checked, Conflict, Overlap};
+use crate::flow::Construct;
 use crate::graph;
 use crate::model::Site;
 use std::collections::{HashMap, HashSet};
@@ -37,14 +38,15 @@ pub(super) fn causes(checked: &Checked) -> Vec<Cause> {
     causes
 }
 
-/// Drops the causes that repeat an earlier one in another use of the same template.
-pub(super) fn distinct(mut causes: Vec<Cause>) -> Vec<Cause> {
+/// Drops the conflicts that repeat an earlier one in another use of the same template.
+pub(super) fn distinct(mut problems: Vec<Problem>) -> Vec<Problem> {
     let mut seen = HashSet::new();
-    causes.retain(|cause| {
+    problems.retain(|problem| {
+        let Problem::Conflict(cause) = problem else { return true };
         let constructs: Vec<_> = cause.ways.iter().map(construct).collect();
         seen.insert((sites(cause), constructs, cause.overlap, cause.tokens.clone()))
     });
-    causes
+    problems
 }
 
 fn cause(checked: &Checked, conflicts: Vec<Conflict>) -> Cause {
@@ -75,7 +77,7 @@ fn sites(cause: &Cause) -> Vec<Option<Site>> {
     cause.ways.iter().map(site).collect()
 }
 
-fn construct(way: &Way) -> Option<crate::flow::Construct> {
+fn construct(way: &Way) -> Option<Construct> {
     match way {
         Way::Enter(place) | Way::Leave(place) => Some(place.construct),
         _ => None,

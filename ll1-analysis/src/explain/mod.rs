@@ -1,33 +1,65 @@
 //! Turns what checking found into reports, and those into findings.
+//!
+//! Conflicts are grouped by cause; each problem gets its readings with examples; then fixes are
+//! proposed and tried. A grammar with no problem pays for none of it.
 
 mod causes;
+mod examples;
+mod fixes;
 mod report;
 
 pub use report::{
-    Cause, Example, Fix, Mark, Place, Problem, Reading, Remedy, Report, Route, Sequel, Start, Way,
+    Cause, Example, Fix, Place, Problem, Reading, Remedy, Report, Route, Sequel, Start, Way,
 };
 
 use crate::check::Checked;
 use crate::findings::reports::Wording;
 use crate::findings::Finding;
 use crate::lexer::Lexer;
+use crate::lower;
 use crate::model::Grammar;
+use examples::{Evidence, Examples};
+use std::cell::LazyCell;
 
-/// The errors and warnings of a checked grammar.
+/// Problems past this many are reported with no examples and no fixes.
+const EXPLAINED: usize = 200;
+
+/// The errors of a checked grammar or, if it has none, its warnings.
 pub fn findings(grammar: &Grammar, lexer: &Lexer, checked: &Checked) -> Vec<Finding> {
     let wording = Wording { grammar, checked };
+    if checked.is_clean() {
+        return checked.idle_marks(grammar).into_iter().map(|idle| wording.idle(idle)).collect();
+    }
     reports(grammar, lexer, checked).iter().map(|report| wording.report(report)).collect()
 }
 
 /// One report for each cause of errors.
-pub fn reports(_grammar: &Grammar, _lexer: &Lexer, checked: &Checked) -> Vec<Report> {
-    let report = |problem, readings| Report { problem, readings, ambiguity: None, fixes: vec![] };
-    let faults = checked.faults.iter().map(|fault| report(Problem::Fault(fault.clone()), vec![]));
-    let conflicts = causes::distinct(causes::causes(checked)).into_iter().map(|cause| {
-        let at = checked.flow.choice(cause.conflicts[0].choice).at;
-        let reading = |way: &Way| Reading { way: way.clone(), at, example: None, route: None };
-        let readings = cause.ways.iter().map(reading).collect();
-        report(Problem::Conflict(cause), readings)
+pub fn reports(grammar: &Grammar, lexer: &Lexer, checked: &Checked) -> Vec<Report> {
+    let mut problems = causes::distinct(problems(checked));
+    let unexplained = problems.split_off(problems.len().min(EXPLAINED));
+    let written = LazyCell::new(|| lower::as_written(grammar));
+    let as_written = LazyCell::new(|| Examples::new(grammar, lexer, checked, &written));
+    let rewritten = LazyCell::new(|| Examples::new(grammar, lexer, checked, &checked.flow));
+    let explained = problems.into_iter().map(|problem| {
+        let evidence = match problem.is_shown_as_written() {
+            _ if checked.flow.overflow.is_some() => Evidence::default(),
+            true => as_written.evidence(&problem),
+            false => rewritten.evidence(&problem),
+        };
+        report(problem, evidence)
     });
-    faults.chain(conflicts).collect()
+    let mut reports: Vec<_> = explained.collect();
+    let fixes = fixes::verified(grammar, lexer, checked, &reports);
+    reports.iter_mut().zip(fixes).for_each(|(report, fixes)| report.fixes = fixes);
+    reports.extend(unexplained.into_iter().map(|problem| report(problem, Evidence::default())));
+    reports
+}
+
+fn report(problem: Problem, Evidence { readings, ambiguity }: Evidence) -> Report {
+    Report { problem, readings, ambiguity, fixes: Vec::new() }
+}
+
+fn problems(checked: &Checked) -> Vec<Problem> {
+    let faults = checked.faults.iter().cloned().map(Problem::Fault);
+    faults.chain(causes::causes(checked).into_iter().map(Problem::Conflict)).collect()
 }

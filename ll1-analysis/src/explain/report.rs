@@ -3,7 +3,7 @@
 use crate::bitset::TokenSet;
 use crate::check::{Conflict, Fault, Overlap};
 use crate::flow::{ChoiceId, Construct, Flow};
-use crate::model::{Alternative, Grammar, Item, Location, RuleId, Site, TokenId, Written};
+use crate::model::{Alternative, Grammar, Item, Location, Mark, RuleId, Site, TokenId, Written};
 
 /// One cause of errors, with its evidence and its ways out.
 #[derive(Clone, Debug)]
@@ -145,23 +145,10 @@ pub enum Remedy {
     Trailing(Alternative),
     /// Peeks that look at up to this many tokens, in these alternatives.
     Peek(usize, Vec<Alternative>),
-    /// This item for a list whose element can be empty.
-    List(Item),
+    /// This item for a list or an optional of something that can be empty.
+    Item(Item),
     /// A rule that matches the same, and needs no mark.
     Rewrite,
-}
-
-/// A mark on a rule that settles conflicts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mark {
-    /// `#[greedy]`.
-    Greedy,
-    /// `#[factor]`.
-    Factor,
-    /// `#[left_recursive]`.
-    LeftRecursive,
-    /// `#[backtrack]`.
-    Backtrack,
 }
 
 impl Way {

@@ -1,19 +1,8 @@
 //! Fixes that are known to work.
 
 use super::reports::{list, number, Wording};
-use crate::explain::{Fix, Mark, Remedy, Report};
-use crate::model::{Alternative, Rule};
-
-impl Mark {
-    pub(super) fn spelling(self) -> &'static str {
-        match self {
-            Self::Greedy => "#[greedy]",
-            Self::Factor => "#[factor]",
-            Self::LeftRecursive => "#[left_recursive]",
-            Self::Backtrack => "#[backtrack]",
-        }
-    }
-}
+use crate::explain::{Fix, Remedy, Report};
+use crate::model::{Alternative, Mark, Rule};
 
 impl Wording<'_> {
     pub(super) fn fixes(self, report: &Report) -> Vec<String> {
@@ -39,7 +28,7 @@ impl Wording<'_> {
                 format!("let the list end in its separator: {}", printer.alternative(alternative))
             }
             Remedy::Peek(tokens, alternatives) => self.peeking(*tokens, alternatives),
-            Remedy::List(item) => format!("write {}", printer.item(item)),
+            Remedy::Item(item) => format!("write {}", printer.item(item)),
             Remedy::Rewrite => format!("rewrite the rule:\n{}", self.bodies(fix)),
         }
     }
@@ -51,7 +40,7 @@ impl Wording<'_> {
             .map(|&(rule, _)| format!("`{}`", self.grammar.rule(rule).signature.ident))
             .collect();
         names.dedup();
-        format!("put `{}` on {}", fix.marks[0].1.spelling(), list(names, "and"))
+        format!("put `{}` on {}", fix.marks[0].1, list(names, "and"))
     }
 
     fn effect(self, mark: Mark, report: &Report) -> String {
@@ -79,7 +68,8 @@ impl Wording<'_> {
         let print = |(rule, alternatives): &(_, Vec<Alternative>)| {
             let rule =
                 Rule { alternatives: alternatives.clone(), ..self.grammar.rule(*rule).clone() };
-            format!("rule {}", self.grammar.printer().rule(&rule))
+            let visibility = if rule.signature.is_entry() { "pub " } else { "" };
+            format!("{visibility}rule {}", self.grammar.printer().rule(&rule))
         };
         fix.bodies.iter().map(print).collect::<Vec<_>>().join("\n")
     }

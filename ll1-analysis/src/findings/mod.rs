@@ -4,6 +4,7 @@
 pub(crate) mod conditions;
 mod conflicts;
 mod fixes;
+mod marks;
 pub(crate) mod names;
 mod operators;
 pub(crate) mod patterns;

@@ -104,7 +104,9 @@ impl Wording<'_> {
         let rule = self.name(place.rule);
         if let Construct::Growth(_) = place.construct {
             let title = format!("conflict in `{rule}`: its left recursion can repeat on no input");
-            return Finding::error(at, title)
+            let cycle = self.checked.cycles.of(place.rule);
+            let path = cycle.map(|cycle| format!(": {}", self.path(cycle, &cycle.calls[0])));
+            return Finding::error(at, title + &path.unwrap_or_default())
                 .note(format!("a whole `{rule}` can be another `{rule}` with nothing after it"))
                 .help("make each left-recursive alternative take a token after its left operand");
         }

@@ -39,6 +39,8 @@ impl<'a> Wording<'a> {
             Fault::LeftRecursion(cycle) => self.left_recursion(&self.checked.cycles.list[*cycle]),
             Fault::EmptyLoop(id) => self.empty_loop(*id),
             Fault::UnmarkedInfix(cycle) => self.unmarked_infix(&self.checked.cycles.list[*cycle]),
+            Fault::Preempted { loser, winner } => self.preempted(*loser, *winner),
+            Fault::AcceptsNothing(id) => self.accepts_nothing(*id),
             Fault::Operator(rule, index, fault) => self.operator(*rule, *index, *fault),
         }
     }

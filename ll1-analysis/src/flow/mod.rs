@@ -5,11 +5,14 @@
 //! Lists, factoring and left recursion have all become choices here, and each choice and arm
 //! remembers the construct that it came from.
 
+mod position;
 mod step;
 
+pub(crate) use position::Position;
 pub use step::{Code, Step, Target, Value, Var};
 
 use crate::bitset::{index_type, BitSet};
+use crate::graph;
 use crate::model::{Location, RuleId, Site, TokenId};
 
 index_type! {
@@ -76,6 +79,31 @@ impl Flow {
             symbols.chain(arm.guards.iter().filter_map(Guard::peeked)).collect::<Vec<_>>()
         };
         self.choice(id).arms.iter().flat_map(used).collect()
+    }
+
+    /// `roots`, and the choices that use them at any remove.
+    pub(crate) fn leading_to(&self, roots: Vec<ChoiceId>) -> BitSet<ChoiceId> {
+        if roots.is_empty() {
+            return BitSet::new();
+        }
+        let uses = |id| self.successors(id).into_iter().map(|used| used.0).collect();
+        let users = graph::reversed(&self.choice_ids().map(uses).collect::<Vec<_>>());
+        graph::reachable(roots, |id: ChoiceId| users[id.0].iter().map(|&user| ChoiceId(user)))
+    }
+
+    /// The choices that can lead to a condition.
+    pub(crate) fn conditional(&self) -> BitSet<ChoiceId> {
+        let has_condition = |&id: &ChoiceId| {
+            let mut guards = self.choice(id).arms.iter().flat_map(|arm| &arm.guards);
+            guards.any(|guard| guard.peeked().is_none())
+        };
+        self.leading_to(self.choice_ids().filter(has_condition).collect())
+    }
+
+    /// The peeks, and the choices that they use at any remove.
+    pub(crate) fn peeked(&self) -> BitSet<ChoiceId> {
+        let peeks = self.choice_ids().filter(|&id| self.choice(id).construct == Construct::Peek);
+        graph::reachable(peeks, |id| self.successors(id))
     }
 }
 

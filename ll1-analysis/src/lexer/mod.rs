@@ -80,6 +80,11 @@ impl Lexer {
         &self.entrants[contextual.0].clashes
     }
 
+    /// Whether they are one token, or a contextual and an ordinary one that clash.
+    pub fn can_be_same_text(&self, a: TokenId, b: TokenId) -> bool {
+        a == b || self.clashes(a).contains(b) || self.clashes(b).contains(a)
+    }
+
     /// Whether some contextual token can beat some skip.
     pub fn context_stops_skip(&self) -> bool {
         self.context_stops_skip

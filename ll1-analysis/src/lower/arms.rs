@@ -19,6 +19,11 @@ impl<'g> Lowering<'g> {
         // A peek has no actions to reorder, so its alternatives need no mark.
         let may_share = self.cycles.is_some() && (is_marked || choice.construct == Construct::Peek);
         self.fill_sharing(id, drafts, may_share);
+        let choice = &self.flow.choices[id.0];
+        let shares = choice.arms.iter().any(|arm| arm.alternatives.len() > 1);
+        if shares && choice.construct != Construct::Peek {
+            self.flow.factored.add_all(&choice.rules.iter().copied().collect());
+        }
     }
 
     fn fill_sharing(&mut self, id: ChoiceId, drafts: Vec<Draft<'g>>, may_share: bool) {
@@ -131,7 +136,6 @@ impl<'g> Lowering<'g> {
         let (rule, site, at) = (family[0].rule, self.flow.choice(parent).site, family[0].at);
         let rest = self.reserve(Origin { rule, construct: Construct::Rest, site, at });
         let rules = self.flow.choice(parent).rules.clone();
-        self.flow.factored.add_all(&rules.iter().copied().collect());
         self.flow.choices[rest.0].rules = rules;
         self.fill_sharing(rest, family, true);
         rest

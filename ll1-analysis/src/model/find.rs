@@ -10,6 +10,15 @@ impl Grammar {
     pub fn alternative(&self, (rule, site): Written) -> Option<&Alternative> {
         self.rule(rule).all_alternatives().into_iter().find(|each| each.site == site)
     }
+
+    /// The rules that come from the same declaration as `id`: all uses of a template, else itself.
+    pub fn declared_with(&self, id: RuleId) -> Vec<RuleId> {
+        let Some((template, _)) = self.rule(id).name.split_once('<') else { return vec![id] };
+        let is_use = |&other: &RuleId| {
+            self.rule(other).name.split_once('<').is_some_and(|(name, _)| name == template)
+        };
+        self.rule_ids().filter(is_use).collect()
+    }
 }
 
 impl Rule {

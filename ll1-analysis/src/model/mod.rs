@@ -11,7 +11,7 @@ pub use find::Written;
 pub use header::{Generic, Header, Input, Options, Param};
 pub use print::Printer;
 pub use rule::{
-    Alternative, Assoc, Binding, Guard, Item, ItemKind, Marks, Precedence, Rule, Separator,
+    Alternative, Assoc, Binding, Guard, Item, ItemKind, Mark, Marks, Precedence, Rule, Separator,
     Signature, Site, Symbol,
 };
 pub use token::{Fragment, Matcher, Role, Scanner, Token};

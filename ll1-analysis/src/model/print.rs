@@ -1,6 +1,8 @@
 //! Writes parts of a grammar in its own notation, without actions or bindings.
 
-use super::{Alternative, Assoc, Grammar, Guard, Item, ItemKind, Precedence, Rule, Symbol, Token};
+use super::{
+    Alternative, Assoc, Grammar, Guard, Item, ItemKind, Mark, Precedence, Rule, Symbol, Token,
+};
 use std::fmt;
 
 /// Knows the names of a grammar's tokens and rules.
@@ -14,6 +16,17 @@ impl Grammar {
     /// Writes this grammar's parts as text.
     pub fn printer(&self) -> Printer<'_> {
         Printer { tokens: &self.tokens, rules: &self.rules }
+    }
+}
+
+impl fmt::Display for Mark {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Greedy => "#[greedy]",
+            Self::Factor => "#[factor]",
+            Self::LeftRecursive => "#[left_recursive]",
+            Self::Backtrack => "#[backtrack]",
+        })
     }
 }
 

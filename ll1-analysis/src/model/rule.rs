@@ -66,6 +66,45 @@ pub struct Marks {
     pub label: Option<String>,
 }
 
+/// A mark on a rule that settles conflicts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    /// `#[greedy]`.
+    Greedy,
+    /// `#[factor]`.
+    Factor,
+    /// `#[left_recursive]`.
+    LeftRecursive,
+    /// `#[backtrack]`.
+    Backtrack,
+}
+
+impl Mark {
+    pub(crate) const ALL: [Self; 4] =
+        [Self::Greedy, Self::Factor, Self::LeftRecursive, Self::Backtrack];
+}
+
+impl Marks {
+    /// Where `mark` stands, if the rule has it.
+    pub fn get(&self, mark: Mark) -> Option<Span> {
+        match mark {
+            Mark::Greedy => self.greedy,
+            Mark::Factor => self.factor,
+            Mark::LeftRecursive => self.left_recursive,
+            Mark::Backtrack => self.backtrack,
+        }
+    }
+
+    pub(crate) fn set(&mut self, mark: Mark, at: Span) {
+        match mark {
+            Mark::Greedy => self.greedy = Some(at),
+            Mark::Factor => self.factor = Some(at),
+            Mark::LeftRecursive => self.left_recursive = Some(at),
+            Mark::Backtrack => self.backtrack = Some(at),
+        }
+    }
+}
+
 /// One alternative of a rule, a group or a peek.
 #[derive(Clone, Debug)]
 pub struct Alternative<S = Symbol> {

@@ -57,11 +57,5 @@ pub(super) fn leading_to_attempt(flow: &Flow, settlements: &[Settlement]) -> Bit
         let mut guards = flow.choice(id).arms.iter().flat_map(|arm| &arm.guards);
         !settlements[id.0].attempted.is_empty() || guards.any(|guard| guard.peeked().is_some())
     };
-    let roots: Vec<_> = flow.choice_ids().filter(speculates).collect();
-    if roots.is_empty() {
-        return BitSet::new();
-    }
-    let uses = |id| flow.successors(id).into_iter().map(|used| used.0).collect();
-    let users = graph::reversed(&flow.choice_ids().map(uses).collect::<Vec<_>>());
-    graph::reachable(roots, |id: ChoiceId| users[id.0].iter().map(|&user| ChoiceId(user)))
+    flow.leading_to(flow.choice_ids().filter(speculates).collect())
 }
