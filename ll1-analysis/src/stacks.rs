@@ -92,12 +92,6 @@ impl<'a> Stacks<'a> {
         self.push(position, after)
     }
 
-    /// Each arm of `choice`, then `below`.
-    pub(crate) fn arms(&mut self, choice: ChoiceId, below: Stack) -> Vec<Stack> {
-        let count = self.flow.choice(choice).arms.len();
-        (0..count).map(|arm| self.push(Position::start(choice, arm), below)).collect()
-    }
-
     /// The arms that `stack` is in the middle of, innermost first.
     pub(crate) fn positions(&self, mut stack: Stack) -> Vec<Position> {
         let mut positions = Vec::new();

@@ -59,7 +59,8 @@ fn report(problem: Problem, Evidence { readings, ambiguity }: Evidence) -> Repor
     Report { problem, readings, ambiguity, fixes: Vec::new() }
 }
 
-fn problems(checked: &Checked) -> Vec<Problem> {
+/// The faults, and the conflicts grouped by cause.
+pub fn problems(checked: &Checked) -> Vec<Problem> {
     let faults = checked.faults.iter().cloned().map(Problem::Fault);
     faults.chain(causes::causes(checked).into_iter().map(Problem::Conflict)).collect()
 }

@@ -147,7 +147,8 @@ pub enum Remedy {
     Peek(usize, Vec<Alternative>),
     /// This item for a list or an optional of something that can be empty.
     Item(Item),
-    /// A rule that matches the same, and needs no mark.
+    /// A rule that matches the same, and needs no mark. It is the first of the bodies. The others
+    /// are empty, and stand for the removal of rules that are written out in it.
     Rewrite,
 }
 

@@ -2,7 +2,7 @@
 
 use super::reports::{list, number, Wording};
 use crate::explain::{Fix, Remedy, Report};
-use crate::model::{Alternative, Mark, Rule};
+use crate::model::{Alternative, Mark, Rule, RuleId};
 
 impl Wording<'_> {
     pub(super) fn fixes(self, report: &Report) -> Vec<String> {
@@ -21,7 +21,7 @@ impl Wording<'_> {
                     true => String::new(),
                     false => format!("{}, and ", self.marking(fix)),
                 };
-                let rules = self.bodies(fix);
+                let rules = self.bodies(&fix.bodies);
                 format!("{marking}give each operator a level; a higher one binds tighter:\n{rules}")
             }
             Remedy::Trailing(alternative) => {
@@ -29,7 +29,7 @@ impl Wording<'_> {
             }
             Remedy::Peek(tokens, alternatives) => self.peeking(*tokens, alternatives),
             Remedy::Item(item) => format!("write {}", printer.item(item)),
-            Remedy::Rewrite => format!("rewrite the rule:\n{}", self.bodies(fix)),
+            Remedy::Rewrite => self.rewriting(fix),
         }
     }
 
@@ -64,13 +64,22 @@ impl Wording<'_> {
         format!("look {} token{plural} further:{gap}{shown}", number(further))
     }
 
-    fn bodies(self, fix: &Fix) -> String {
+    fn rewriting(self, fix: &Fix) -> String {
+        let (kept, removed) = fix.bodies.split_at(1);
+        let removal = match removed {
+            [] => String::new(),
+            _ => format!(", and remove {}", self.rules(removed.iter().map(|(rule, _)| *rule))),
+        };
+        format!("rewrite the rule{removal}:\n{}", self.bodies(kept))
+    }
+
+    fn bodies(self, bodies: &[(RuleId, Vec<Alternative>)]) -> String {
         let print = |(rule, alternatives): &(_, Vec<Alternative>)| {
             let rule =
                 Rule { alternatives: alternatives.clone(), ..self.grammar.rule(*rule).clone() };
             let visibility = if rule.signature.is_entry() { "pub " } else { "" };
             format!("{visibility}rule {}", self.grammar.printer().rule(&rule))
         };
-        fix.bodies.iter().map(print).collect::<Vec<_>>().join("\n")
+        bodies.iter().map(print).collect::<Vec<_>>().join("\n")
     }
 }

@@ -54,10 +54,12 @@ impl<'a> Wording<'a> {
 
     fn route(self, route: &Route) -> Option<String> {
         let token = &self.grammar.token(route.token).name;
-        let starts: Vec<_> = route.starts.iter().map(|&rule| self.name(rule)).collect();
-        let chain = [&starts[..], &[token]].concat().join(" → ");
+        let chain = match &route.starts[..] {
+            [] => token.clone(),
+            starts => format!("{} → {token}", self.chain(starts)),
+        };
         let Some(sequel) = &route.sequel else {
-            return (!starts.is_empty()).then(|| format!("    ({chain})"));
+            return (!route.starts.is_empty()).then(|| format!("    ({chain})"));
         };
         let rule = self.name(sequel.rule);
         Some(match &sequel.ends[..] {

@@ -67,7 +67,7 @@ pub struct Marks {
 }
 
 /// A mark on a rule that settles conflicts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Mark {
     /// `#[greedy]`.
     Greedy,

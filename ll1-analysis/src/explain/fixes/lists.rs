@@ -48,7 +48,7 @@ fn allow_trailing(grammar: &Grammar, row: &mut Vec<Item>, index: usize) -> Optio
 pub(super) fn without_empty(grammar: &Grammar, place: Place) -> Option<Fix> {
     let written = place.item(grammar)?;
     let kind = match written.kind.clone() {
-        ItemKind::Optional(inner) => inner.kind,
+        ItemKind::Optional(inner) => bare(*inner).kind,
         ItemKind::Repeat { element, separator: Some(separator), .. } => {
             let separator = Some(Separator { trailing: false, ..separator });
             ItemKind::Repeat { element, at_least_one: true, separator }
@@ -63,6 +63,16 @@ pub(super) fn without_empty(grammar: &Grammar, place: Place) -> Option<Fix> {
     let mut body = grammar.rule(place.rule).alternatives.clone();
     edit::change_item(&mut body, written.site, |item| *item = new.clone())?;
     Some(Fix::replacing(Remedy::Item(new), place.rule, body))
+}
+
+/// The item without parentheses that only hold it.
+fn bare(item: Item) -> Item {
+    match &item.kind {
+        ItemKind::Group(group) if group.len() == 1 && group[0].guards.is_empty() => {
+            <[Item; 1]>::try_from(edit::row(&group[0])).map_or(item, |[only]| only)
+        }
+        _ => item,
+    }
 }
 
 /// Rows that give the same when repeated as `item` does, and that aren't plainly empty.

@@ -15,6 +15,7 @@ use crate::flow::Construct;
 use crate::lexer::Lexer;
 use crate::model::{Alternative, Grammar, Mark, RuleId};
 use crate::stacks::Stacks;
+use std::collections::HashMap;
 
 struct Proposer<'a> {
     grammar: &'a Grammar,
@@ -22,6 +23,8 @@ struct Proposer<'a> {
     checked: &'a Checked,
     reports: &'a [Report],
     stacks: Stacks<'a>,
+    /// Whether the examples of a rule survive a mark on it.
+    rehearsed: HashMap<(Mark, RuleId), bool>,
 }
 
 /// For each report, the fixes that remove its problem and add none.
@@ -32,7 +35,8 @@ pub(super) fn verified(
     reports: &[Report],
 ) -> Vec<Vec<Fix>> {
     let stacks = Stacks::new(grammar, &checked.flow);
-    let mut proposer = Proposer { grammar, lexer, checked, reports, stacks };
+    let mut proposer =
+        Proposer { grammar, lexer, checked, reports, stacks, rehearsed: HashMap::new() };
     let proposed = reports.iter().map(|report| proposer.propose(report)).collect();
     let mut fixes = trials::passing(grammar, lexer, checked, reports, proposed);
     for fixes in fixes.iter_mut().filter(|fixes| fixes.len() > 1) {
@@ -70,7 +74,7 @@ impl Proposer<'_> {
     fn propose(&mut self, report: &Report) -> Vec<Fix> {
         let (grammar, cycles) = (self.grammar, &self.checked.cycles);
         let fixes = match report.problem {
-            Problem::Conflict(ref cause) => self.for_conflict(cause, report),
+            Problem::Conflict(ref cause) => self.for_conflict(cause),
             Problem::Fault(Fault::LeftRecursion(cycle)) => self.for_cycle(&cycles.list[cycle]),
             Problem::Fault(Fault::UnmarkedInfix(cycle)) => {
                 vec![operators::precedence(grammar, &cycles.list[cycle])]
@@ -97,7 +101,7 @@ impl Proposer<'_> {
         vec![both.map(|(levels, marking)| Fix { marks: marking.marks, ..levels })]
     }
 
-    fn for_conflict(&mut self, cause: &Cause, report: &Report) -> Vec<Option<Fix>> {
+    fn for_conflict(&mut self, cause: &Cause) -> Vec<Option<Fix>> {
         let (grammar, rule) = (self.grammar, cause.ways[0].rule());
         let place = super::Place::of(&self.checked.flow, cause.conflicts[0].choice);
         let marking = |mark, is_apt: bool| {
@@ -109,7 +113,7 @@ impl Proposer<'_> {
                 marking(Mark::Factor, rewrite::may_share_prefix(grammar, cause)),
                 rewrite::factored(grammar, cause),
                 self.peeks(cause),
-                marking(Mark::Backtrack, self.survives_backtracking(cause, report)),
+                marking(Mark::Backtrack, self.survives(Mark::Backtrack, rule)),
             ],
             Overlap::FirstFollow => {
                 let is_operator = matches!(place.construct, Construct::Growth(_));
@@ -118,7 +122,7 @@ impl Proposer<'_> {
                     lists::trailing(grammar, place),
                     cycle.and_then(|cycle| operators::precedence(grammar, cycle)),
                     self.peeks(cause),
-                    marking(Mark::Greedy, self.survives_greed(rule, report)),
+                    marking(Mark::Greedy, self.survives(Mark::Greedy, rule)),
                 ]
             }
             Overlap::BothEmpty => vec![lists::without_empty(grammar, place)],

@@ -5,7 +5,7 @@
 
 use super::{edit, Proposer};
 use crate::explain::{Cause, Fix, Remedy, Way};
-use crate::flow::{Construct, Position};
+use crate::flow::{Construct, End, Position, Step};
 use crate::model::{Alternative, Guard, Item, ItemKind, Location, RuleId, Symbol, TokenId};
 use crate::stacks::Stack;
 
@@ -82,8 +82,7 @@ impl Proposer<'_> {
     fn peek(&mut self, way: &Way, guarded: &[&Way]) -> Option<Peek> {
         let (flow, sets) = (&self.checked.flow, &self.checked.sets);
         let copies = self.copies(way);
-        let is_after_prefix = |at: &Position| flow.choice(at.choice).construct == Construct::Rest;
-        if matches!(way, Way::Leave(_)) || copies.iter().any(is_after_prefix) {
+        if matches!(way, Way::Leave(_)) {
             return None;
         }
         let mut rivals = Vec::new();
@@ -153,16 +152,13 @@ impl Proposer<'_> {
     fn put(&self, peek: &Peek, way: &Way, body: &mut Vec<Alternative>) -> Option<Alternative> {
         match way {
             Way::Written(written) => {
-                let [(rule, site)] = written[..] else { return None };
-                let cycle = self.checked.cycles.of(rule);
-                let is_top =
-                    self.grammar.rule(rule).alternatives.iter().any(|each| each.site == site);
+                let [(_, site)] = written[..] else { return None };
+                let taken = self.taken(*self.copies(way).first()?)?;
                 edit::change(body, |alternative| {
-                    let operand = cycle.and_then(|cycle| cycle.left_operand(alternative));
-                    match (operand.filter(|_| is_top), alternative.items.get_mut(1)) {
+                    match taken {
                         _ if alternative.site != site => return false,
-                        (Some(_), Some(operator)) => guard_item(operator, peek),
-                        _ => alternative.guards.push(peek.guard(alternative.at)),
+                        0 => alternative.guards.push(peek.guard(alternative.at)),
+                        _ => guard_item(&mut alternative.items[taken], peek),
                     }
                     true
                 })
@@ -173,6 +169,27 @@ impl Proposer<'_> {
             }),
             _ => None,
         }
+    }
+
+    /// How many items of an arm's alternative are parsed before its choice: a left operand, or a
+    /// shared prefix. `None` if no item is left to guard.
+    fn taken(&self, start: Position) -> Option<usize> {
+        let flow = &self.checked.flow;
+        if !matches!(flow.choice(start.choice).construct, Construct::Rest | Construct::Growth(_)) {
+            return Some(0);
+        }
+        let arm = flow.arm(start);
+        let ends_in_item = match arm.end {
+            End::Tail(id) => {
+                matches!(flow.choice(id).construct, Construct::Group | Construct::Optional)
+            }
+            _ => matches!(arm.end, End::Recur(_)),
+        };
+        let left = arm.steps.iter().filter_map(Step::symbol).count() + usize::from(ends_in_item);
+        let items = self.grammar.alternative(arm.alternatives[0])?.items.iter().enumerate();
+        let mut symbols =
+            items.filter(|(_, item)| !matches!(item.kind, ItemKind::Empty | ItemKind::Action(_)));
+        Some(symbols.nth_back(left.checked_sub(1)?)?.0)
     }
 }
 

@@ -5,27 +5,54 @@ use super::Proposer;
 use crate::check::Overlap;
 use crate::explain::{Cause, Example, Problem, Report, Start};
 use crate::flow::{ChoiceId, Position};
-use crate::model::{RuleId, TokenId};
+use crate::model::{Mark, RuleId, TokenId};
 use crate::stacks::Stack;
 
 /// The steps that one token of an example may take.
 const STEPS_PER_TOKEN: usize = 500;
 
-impl Proposer<'_> {
-    /// The mark acts on the whole rule, so the examples of its other conflicts must survive too.
-    pub(super) fn survives_greed(&mut self, rule: RuleId, report: &Report) -> bool {
+impl<'a> Proposer<'a> {
+    /// The choices that a mark on `rule` acts on.
+    fn marked(&self, rule: RuleId) -> impl Fn(ChoiceId) -> bool + 'a {
         let (flow, kin) = (&self.checked.flow, self.grammar.declared_with(rule));
-        let is_marked = |id: ChoiceId| flow.choice(id).rules.iter().any(|each| kin.contains(each));
-        let is_settled = |other: &&Report| match &other.problem {
-            Problem::Conflict(cause) => {
-                cause.overlap == Overlap::FirstFollow && is_marked(cause.conflicts[0].choice)
+        move |id| flow.choice(id).rules.iter().any(|each| kin.contains(each))
+    }
+
+    /// A mark acts on all the conflicts of its rule, so the examples of each must survive it.
+    fn conflicts_in(&self, rule: RuleId) -> Vec<(&'a Cause, &'a Report)> {
+        let is_marked = self.marked(rule);
+        let conflict = |report: &'a Report| match &report.problem {
+            Problem::Conflict(cause) if is_marked(cause.conflicts[0].choice) => {
+                Some((cause, report))
             }
-            Problem::Fault(_) => false,
+            _ => None,
         };
-        let readings = self.reports.iter().filter(is_settled).flat_map(|other| &other.readings);
-        let mut examples = readings.filter_map(|reading| reading.example.as_ref());
-        report.readings.iter().all(|reading| reading.example.is_some())
-            && examples.all(|example| self.accepts(example, &is_marked).is_some())
+        self.reports.iter().filter_map(conflict).collect()
+    }
+
+    /// Whether the examples still parse with `#[greedy]` or `#[backtrack]` on `rule`.
+    pub(super) fn survives(&mut self, mark: Mark, rule: RuleId) -> bool {
+        let survives = match self.rehearsed.get(&(mark, rule)) {
+            Some(&known) => known,
+            None if mark == Mark::Greedy => self.survives_greed(rule),
+            None => self.survives_backtracking(rule),
+        };
+        self.rehearsed.insert((mark, rule), survives);
+        survives
+    }
+
+    fn survives_greed(&mut self, rule: RuleId) -> bool {
+        let (is_marked, conflicts) = (self.marked(rule), self.conflicts_in(rule));
+        let settled = conflicts.iter().filter(|(cause, _)| cause.overlap == Overlap::FirstFollow);
+        settled.flat_map(|(_, report)| &report.readings).all(|reading| {
+            reading.example.as_ref().and_then(|each| self.accepts(each, &is_marked)).is_some()
+        })
+    }
+
+    fn survives_backtracking(&mut self, rule: RuleId) -> bool {
+        self.conflicts_in(rule).into_iter().all(|(cause, report)| {
+            cause.overlap == Overlap::FirstFirst && self.is_order_harmless(cause, report)
+        })
     }
 
     fn accepts(&mut self, example: &Example, is_marked: &dyn Fn(ChoiceId) -> bool) -> Option<()> {
@@ -57,7 +84,7 @@ impl Proposer<'_> {
     }
 
     /// Whether no reading matches the start of a later one's example, and so takes its input.
-    pub(super) fn survives_backtracking(&mut self, cause: &Cause, report: &Report) -> bool {
+    fn is_order_harmless(&mut self, cause: &Cause, report: &Report) -> bool {
         let readings = &report.readings;
         readings.len() == cause.ways.len()
             && report.ambiguity.is_none()

@@ -3,7 +3,8 @@
 use super::edit;
 use crate::cycles::Cycle;
 use crate::explain::{Cause, Fix, Remedy, Way};
-use crate::model::{Alternative, Grammar, Item, ItemKind, Location, Part, RuleId};
+use crate::graph;
+use crate::model::{Alternative, Grammar, Item, ItemKind, Location, Part, Rule, RuleId};
 
 /// How often a rule or a group may be written out in place. More would be no help to read.
 const EXPANSIONS: usize = 12;
@@ -31,8 +32,30 @@ pub(super) fn as_list(grammar: &Grammar, cycle: &Cycle) -> Option<Fix> {
         let mut row =
             if seeds.len() == 1 { seeds.remove(0) } else { vec![edit::any_of(seeds, at)] };
         row.push(edit::any_number(edit::any_of(factor(grammar, tails, at, 0), at)));
-        Some(Fix::replacing(Remedy::Rewrite, rule, vec![edit::alternative(row, at)]))
+        let body = vec![edit::alternative(row, at)];
+        let unused = unused_with(grammar, cycle, rule, &body);
+        let mut fix = Fix::replacing(Remedy::Rewrite, rule, body);
+        fix.bodies.extend(unused.into_iter().map(|id| (id, vec![edit::alternative(vec![], at)])));
+        Some(fix)
     })
+}
+
+/// The rules of the cycle that nothing calls once `rule` has this body.
+fn unused_with(
+    grammar: &Grammar,
+    cycle: &Cycle,
+    rule: RuleId,
+    body: &[Alternative],
+) -> Vec<RuleId> {
+    if cycle.rules == [rule] {
+        return Vec::new();
+    }
+    let rewritten = Rule { alternatives: body.to_vec(), ..grammar.rule(rule).clone() };
+    let stays = |&id: &RuleId| id == rule || !cycle.rules.contains(&id);
+    let roots = grammar.rule_ids().filter(stays).chain(grammar.entries());
+    let callees = |id| if id == rule { rewritten.callees() } else { grammar.rule(id).callees() };
+    let used = graph::reachable(roots, callees);
+    cycle.rules.iter().copied().filter(|&id| !used.contains(id)).collect()
 }
 
 /// The rows of `rule`, written out until each left-recursive one starts with `rule` itself.

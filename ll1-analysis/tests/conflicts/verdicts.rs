@@ -1,0 +1,144 @@
+//! One cause is one error, and all causes come at once.
+
+use crate::{assert_clean, only, titles, Case};
+
+#[test]
+fn twenty_tokens_are_one_error() {
+    let tokens: Vec<_> = (0..20).map(|index| format!("\"t{index}\"")).collect();
+    let grammar = format!(r#"pub rule a = t "x" | t "y"; rule t = {};"#, tokens.join(" | "));
+    assert!(only(&grammar).title.ends_with(r#""t4", "t5" or 14 more"#));
+}
+
+#[test]
+fn alternatives_that_overlap_are_one_error_and_unrelated_ones_another() {
+    let grammar = r#"pub rule a = "x" "1" | "y" "1" | "x" "2" | "y" "2" | "x" "3";"#;
+    let expected = [
+        r#"first/first conflict in `a`: three alternatives can start with "x""#,
+        r#"first/first conflict in `a`: two alternatives can start with "y""#,
+    ];
+    assert_eq!(titles(grammar), expected);
+}
+
+#[test]
+fn many_readings_are_counted() {
+    let alternatives: Vec<_> = (0..9).map(|index| format!(r#""x" "t{index}""#)).collect();
+    let finding = only(&format!("pub rule a = {};", alternatives.join(" | ")));
+    assert_eq!(finding.notes, ["4 more are not shown"]);
+}
+
+#[test]
+fn copies_of_a_construct_are_one_error() {
+    only(r#"pub rule a = (&("g" "h") "g" "h" | "g" | "x" "y" | "x" "z")+;"#);
+    only(r#"pub rule s = list<"a"> list<"b">; rule list<X> = X ("," "x" | "," "y");"#);
+    only(
+        r#"pub rule s = "1" a | "2" b;
+        #[left_recursive] rule a = b "x" | "y" "p" | "y" "q";
+        #[left_recursive] rule b = a "z";"#,
+    );
+}
+
+#[test]
+fn each_use_of_a_template_is_checked_by_itself() {
+    let finding = only(r#"pub rule s = opt<"a"> ";" opt<"b">; rule opt<X> = X? "b";"#);
+    assert!(finding.title.starts_with(r#"first/follow conflict in `opt<"b">`"#));
+}
+
+#[test]
+fn a_fault_is_not_reported_again_as_its_effects() {
+    for grammar in [
+        r#"pub rule e = e "+" e | e "*" e | "-" e | "n";"#,
+        r#"pub rule a = a "x" | ();"#,
+        r#"pub rule a = "!"? a "x" | "y";"#,
+        r#"pub rule a = a | "x";"#,
+        r#"pub rule a = a "x";"#,
+        r#"pub rule a = a;"#,
+        r#"pub rule a = &(a) "x" | "y";"#,
+    ] {
+        assert!(only(grammar).message().contains("left recursion"), "{grammar}");
+    }
+    only(r#"pub rule a = ("x"? "y"?)*;"#);
+    only(r#"pub rule a = b+; rule b = "x"*;"#);
+    only(r#"pub rule s = a "y"; rule a = "(" b ")"; rule b = "[" a "]";"#);
+}
+
+#[test]
+fn causes_of_every_kind_come_in_one_build() {
+    let grammar = r#"pub rule s = "1" a | "2" b "x" | "3" c | "4" d | "5" e | "6" f;
+        rule a = "x" | "x" "y";
+        rule b = "x"?;
+        rule c = "x"? | "y"?;
+        rule d = ("x"?)*;
+        rule e = e "x" "1" | e "x" "2" | "y";
+        rule f = "(" f;"#;
+    let expected = [
+        "left recursion in `e`: e → e",
+        "`f` can never finish: every alternative needs `f` again",
+        r#"conflict in `d`: `("x"?)*` repeats something that can be empty"#,
+        r#"first/first conflict in `a`: two alternatives can start with "x""#,
+        r#"first/follow conflict in `b`: "x" can start `"x"?`, and can also follow it"#,
+        "conflict in `c`: two alternatives can be empty",
+        r#"first/first conflict in `e`: two alternatives can go on after `e` with "x""#,
+    ];
+    assert_eq!(titles(grammar), expected);
+}
+
+#[test]
+fn a_mark_that_cannot_be_honoured_says_why() {
+    for (rules, reason) in [
+        (r#"a = {} a "x" | "y";"#, "the block before `a`"),
+        (r#"a = (a "x" | "y") "z";"#, "inside a group"),
+        (r#"a = &("y" "x") a "x" | "y";"#, "a peek stands before `a`"),
+        (r#"a(n: u8) = a(n + 1) "x" | "y";"#, "doesn't pass its own parameters"),
+        (r#"a = b "x" | "y"; #[left_recursive] #[no_skip] rule b = a;"#, "only one of `a` and `b`"),
+        (r#"a = b "x" | "y"; rule b = a "z";"#, "every rule on the cycle needs"),
+    ] {
+        let finding = only(&format!("#[left_recursive] pub rule {rules}"));
+        assert!(finding.notes[0].contains(reason), "{}", finding.message());
+    }
+}
+
+#[test]
+fn recursion_on_both_sides_is_ambiguous_only_if_it_is_a_whole_operand() {
+    let grammar = r#"#[left_recursive] pub rule e = sum END | "n";
+        #[left_recursive] rule sum = e "+" e;"#;
+    assert_clean(&grammar.replace("END", r#"";""#));
+    assert!(only(&grammar.replace("END", "")).notes[0].contains("ambiguous"));
+}
+
+#[test]
+fn precedence_marks_must_fit() {
+    for (alternatives, title) in [
+        (r#"#[prec(1)] e "+" e"#, r#"`e "+" e` is infix, so its mark must say how it groups"#),
+        (r#"#[left(1)] e "!""#, r#"`e "!"` has one operand, so it has no side to group to"#),
+        (r#"e "!" | #[prec(1)] "(" e ")""#, r#"`"(" e ")"` is not an operator"#),
+        (
+            r#"#[left(1)] e "+" e | #[right(1)] e "-" e"#,
+            "conflict: the operators of level 1 group in different ways",
+        ),
+        (
+            r#"#[left(1)] e "+" e | e "!""#,
+            r#"conflict in `e`: `e "!"` has no precedence, and others do"#,
+        ),
+    ] {
+        assert_eq!(
+            titles(&format!(r#"#[left_recursive] pub rule e = {alternatives} | "n";"#)),
+            [title]
+        );
+    }
+}
+
+#[test]
+fn the_other_side_is_labelled() {
+    let labels =
+        |grammar| only(grammar).labels.into_iter().map(|label| label.1).collect::<Vec<_>>();
+    assert_eq!(labels(r#"pub rule a = "x" | "x" "y";"#), ["so can this one"]);
+    assert_eq!(labels(r#"pub rule a = b "x"; rule b = "x"?;"#), [r#""x" follows it here"#]);
+}
+
+#[test]
+fn a_grammar_that_grows_without_bound_is_an_error() {
+    let nest = |inner: String, _| format!(r#"(&("a" "b") "a" {inner} | "c")+"#);
+    let grammar = format!("pub rule a = {};", (0..20).fold(r#""x""#.to_owned(), nest));
+    let findings = Case::of(&grammar).findings();
+    assert_eq!(findings[0].title, "the grammar grows past 200000 decisions here");
+}
