@@ -40,6 +40,7 @@ mod manual {
     }
 
     pages! {
+        conflicts: "../docs/conflicts.md",
         errors: "../docs/errors.md",
         migrating: "../docs/migrating.md",
         tokens: "../docs/tokens.md",

@@ -59,8 +59,11 @@ fn report(problem: Problem, Evidence { readings, ambiguity }: Evidence) -> Repor
     Report { problem, readings, ambiguity, fixes: Vec::new() }
 }
 
-/// The faults, and the conflicts grouped by cause.
+/// The faults, and the conflicts grouped by cause, in the order of their rules.
 pub fn problems(checked: &Checked) -> Vec<Problem> {
     let faults = checked.faults.iter().cloned().map(Problem::Fault);
-    faults.chain(causes::causes(checked).into_iter().map(Problem::Conflict)).collect()
+    let conflicts = causes::causes(checked).into_iter().map(Problem::Conflict);
+    let mut problems: Vec<_> = faults.chain(conflicts).collect();
+    problems.sort_by_key(|problem| problem.rule(checked));
+    problems
 }

@@ -1,7 +1,7 @@
 //! All that is known about one error, as data.
 
 use crate::bitset::TokenSet;
-use crate::check::{Conflict, Fault, Overlap};
+use crate::check::{Checked, Conflict, Fault, Overlap};
 use crate::flow::{ChoiceId, Construct, Flow};
 use crate::model::{Alternative, Grammar, Item, Location, Mark, RuleId, Site, TokenId, Written};
 
@@ -150,6 +150,26 @@ pub enum Remedy {
     /// A rule that matches the same, and needs no mark. It is the first of the bodies. The others
     /// are empty, and stand for the removal of rules that are written out in it.
     Rewrite,
+}
+
+impl Problem {
+    /// The rule that it is in, or the first of them.
+    pub fn rule(&self, checked: &Checked) -> RuleId {
+        match *self {
+            Self::Conflict(ref cause) => cause.ways[0].rule(),
+            Self::Fault(Fault::TooBig(_)) => RuleId(0),
+            Self::Fault(Fault::NeverFinishes(ref rules)) => rules[0],
+            Self::Fault(Fault::LeftRecursion(cycle) | Fault::UnmarkedInfix(cycle)) => {
+                checked.cycles.list[cycle].rules[0]
+            }
+            Self::Fault(Fault::Operator(rule, ..) | Fault::Preempted { loser: (rule, _), .. }) => {
+                rule
+            }
+            Self::Fault(Fault::EmptyLoop(id) | Fault::AcceptsNothing(id)) => {
+                Place::of(&checked.flow, id).rule
+            }
+        }
+    }
 }
 
 impl Way {

@@ -71,13 +71,13 @@ fn causes_of_every_kind_come_in_one_build() {
         rule e = e "x" "1" | e "x" "2" | "y";
         rule f = "(" f;"#;
     let expected = [
-        "left recursion in `e`: e → e",
-        "`f` can never finish: every alternative needs `f` again",
-        r#"conflict in `d`: `("x"?)*` repeats something that can be empty"#,
         r#"first/first conflict in `a`: two alternatives can start with "x""#,
         r#"first/follow conflict in `b`: "x" can start `"x"?`, and can also follow it"#,
         "conflict in `c`: two alternatives can be empty",
+        r#"conflict in `d`: `("x"?)*` repeats something that can be empty"#,
+        "left recursion in `e`: e → e",
         r#"first/first conflict in `e`: two alternatives can go on after `e` with "x""#,
+        "`f` can never finish: every alternative needs `f` again",
     ];
     assert_eq!(titles(grammar), expected);
 }

@@ -108,35 +108,23 @@ enum Kind {
 
 impl Trace {
     fn of(problem: &Problem, checked: &Checked) -> Self {
-        let fault = match problem {
-            Problem::Fault(fault) => fault,
-            Problem::Conflict(cause) => {
-                let singly = |way: &Way| match way {
-                    Way::Written(all) => all.iter().map(|&each| Way::Written(vec![each])).collect(),
-                    _ => vec![way.clone()],
-                };
-                let ways = cause.ways.iter().flat_map(singly).collect();
-                return Self {
-                    rule: cause.ways[0].rule(),
-                    kind: Kind::Conflict(cause.overlap),
-                    ways,
-                };
-            }
+        let singly = |way: &Way| match way {
+            Way::Written(all) => all.iter().map(|&each| Way::Written(vec![each])).collect(),
+            _ => vec![way.clone()],
         };
-        let (rule, way) = match *fault {
-            Fault::TooBig(_) => (RuleId(0), None),
-            Fault::NeverFinishes(ref rules) => (rules[0], None),
-            Fault::LeftRecursion(cycle) | Fault::UnmarkedInfix(cycle) => {
-                (checked.cycles.list[cycle].rules[0], None)
+        let ways = match *problem {
+            Problem::Conflict(ref cause) => cause.ways.iter().flat_map(singly).collect(),
+            Problem::Fault(Fault::Preempted { loser, .. }) => vec![Way::Written(vec![loser])],
+            Problem::Fault(Fault::EmptyLoop(id) | Fault::AcceptsNothing(id)) => {
+                vec![Way::Enter(Place::of(&checked.flow, id))]
             }
-            Fault::Operator(rule, ..) => (rule, None),
-            Fault::Preempted { loser, .. } => (loser.0, Some(Way::Written(vec![loser]))),
-            Fault::EmptyLoop(id) | Fault::AcceptsNothing(id) => {
-                let place = Place::of(&checked.flow, id);
-                (place.rule, Some(Way::Enter(place)))
-            }
+            Problem::Fault(_) => Vec::new(),
         };
-        Self { rule, kind: Kind::Fault(discriminant(fault)), ways: way.into_iter().collect() }
+        let kind = match problem {
+            Problem::Conflict(cause) => Kind::Conflict(cause.overlap),
+            Problem::Fault(fault) => Kind::Fault(discriminant(fault)),
+        };
+        Self { rule: problem.rule(checked), kind, ways }
     }
 
     /// Whether this, found after a fix for `own`, is what is left of the other problem `old`.
