@@ -13,14 +13,14 @@ use std::collections::{BTreeMap, HashSet};
 pub enum Idle {
     /// A mark on this rule.
     Mark(RuleId, Mark, Span),
-    /// A positive peek with no condition, on an arm that overlaps no other.
+    /// A positive peek with no condition, on an arm that the next token picks anyway.
     Peek(Location),
 }
 
 impl Checked {
     /// The marks that settle nothing. A template's mark counts as used if one of its uses needs it.
     pub fn idle_marks(&self, grammar: &Grammar) -> Vec<Idle> {
-        let declared = |rule: RuleId| grammar.rule(rule).signature.ident.to_string();
+        let declared = |rule: RuleId| grammar.rule(rule).declared_name();
         let mut idle = Vec::new();
         for mark in Mark::ALL {
             let marked =
@@ -76,7 +76,11 @@ impl Checked {
             for guard in &flow.arm(start).guards {
                 let Guard::Peek { negative: false, choice: id } = *guard else { continue };
                 let peek = flow.choice(id);
-                let idle = (!is_needed && !conditional.contains(id)).then_some(peek.at);
+                // One that turns down some next token is a filter, as in `";" | &("}") ()`.
+                let is_filter = !self.sets.is_nullable(id)
+                    && !self.sets.predict(choice, flow.rest(start)).is_subset(self.sets.first(id));
+                let idle =
+                    (!is_needed && !is_filter && !conditional.contains(id)).then_some(peek.at);
                 for &(_, site) in peek.arms.iter().flat_map(|arm| &arm.alternatives).take(1) {
                     copies.entry(site).and_modify(|known| *known = known.and(idle)).or_insert(idle);
                 }

@@ -37,7 +37,7 @@ impl Wording<'_> {
         let mut names: Vec<_> = fix
             .marks
             .iter()
-            .map(|&(rule, _)| format!("`{}`", self.grammar.rule(rule).signature.ident))
+            .map(|&(rule, _)| format!("`{}`", self.grammar.rule(rule).declared_name()))
             .collect();
         names.dedup();
         format!("put `{}` on {}", fix.marks[0].1, list(names, "and"))

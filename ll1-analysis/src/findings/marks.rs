@@ -16,7 +16,7 @@ impl Wording<'_> {
                 return Finding::warning(at, title).help("remove the peek");
             }
         };
-        let rule = &self.grammar.rule(rule).signature.ident;
+        let rule = self.grammar.rule(rule).declared_name();
         let reason = match mark {
             Mark::Greedy => format!("`{rule}` has no first/follow conflict"),
             Mark::Factor => format!("no alternatives in `{rule}` share a prefix"),

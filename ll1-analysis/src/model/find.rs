@@ -13,15 +13,21 @@ impl Grammar {
 
     /// The rules that come from the same declaration as `id`: all uses of a template, else itself.
     pub fn declared_with(&self, id: RuleId) -> Vec<RuleId> {
-        let Some((template, _)) = self.rule(id).name.split_once('<') else { return vec![id] };
-        let is_use = |&other: &RuleId| {
-            self.rule(other).name.split_once('<').is_some_and(|(name, _)| name == template)
-        };
-        self.rule_ids().filter(is_use).collect()
+        let name = self.rule(id).declared_name();
+        if name == self.rule(id).name {
+            return vec![id];
+        }
+        self.rule_ids().filter(|&other| self.rule(other).declared_name() == name).collect()
     }
 }
 
 impl Rule {
+    /// Its name without the arguments of a template.
+    pub fn declared_name(&self) -> &str {
+        let is_use = self.name.ends_with('>') && !self.name.starts_with('<');
+        self.name.split_once('<').filter(|_| is_use).map_or(&self.name, |(template, _)| template)
+    }
+
     /// The item with this site.
     pub fn item(&self, site: Site) -> Option<&Item> {
         let mut found = None;

@@ -37,6 +37,7 @@ fn a_mark_is_needed_if_one_use_needs_it() {
 fn a_peek_is_idle_only_if_it_is_positive_plain_and_overlaps_nothing() {
     assert_idle(r#"pub rule a = &("x" "y") "x" "y" | "z";"#, "peek");
     assert_idle(r#"pub rule a = (&("x" "y") "x" "y")+;"#, "peek");
+    assert_clean(r#"pub rule a = ("x" (";" | &("}") ()))* "}";"#);
     assert_clean(r#"pub rule a = !("x" "y") "x" "y"? "z" | "z";"#);
     assert_clean(r#"pub rule a = &(b) "x" | "z"; rule b = &{ ready() } "x";"#);
     assert_clean(r#"pub rule a = &("x" "y") "x" "y" | &("x" "z") "x" "z";"#);
