@@ -44,8 +44,10 @@ impl Names {
         let words = name.split(|char| !unicode_ident::is_xid_continue(char));
         let mut spelled = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_");
         let primes = name.matches('\'').count();
-        if primes > 0 {
-            spelled += &(primes + 1).to_string();
+        match spelled.ends_with(|char: char| char.is_ascii_digit()) {
+            _ if primes == 0 => {}
+            true => spelled += &"_tail".repeat(primes),
+            false => spelled += &(primes + 1).to_string(),
         }
         let starts_well = spelled.starts_with(|c| c == '_' || unicode_ident::is_xid_start(c));
         if !starts_well || ["_", "mut", "self", "Self", "super", "crate"].contains(&&*spelled) {

@@ -51,15 +51,15 @@ fn endless_states(automaton: &Automaton) -> BitSet {
     endless
 }
 
-/// The tokens for which a second attempt can reach a `risky` state while a first, already in one,
-/// reads on without a match.
+/// The tokens for which a second attempt can catch up with a first, which reads on through `risky`
+/// states. If attempts can pile up without end, two of them must meet in one state.
 fn restarting(automaton: &Automaton, risky: &BitSet) -> TokenSet {
     let states = &automaton.states;
     let mut pairs: Vec<_> = risky.iter().map(|first| (first, Automaton::START)).collect();
     let mut known = HashSet::new();
     let mut tokens = TokenSet::new();
     while let Some((first, second)) = pairs.pop() {
-        if risky.contains(second) {
+        if first == second {
             tokens.insert(states[second].nearest);
             continue;
         }

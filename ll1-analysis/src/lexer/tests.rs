@@ -183,6 +183,8 @@ fn quadratic_risks_need_a_fallback_and_a_restart() {
     let comment = r#"skip COMMENT = r"/\*(?s:.)*?\*/";"#;
     assert_eq!(risks(&format!(r#"{comment} token "/"; token "*";"#)), "COMMENT");
     assert_eq!(risks(comment), "");
+    // Each of these can fail inside the other, but neither inside itself.
+    assert_eq!(risks(r#"token A = r"'([^']|'')*'"; token B = r"`([^`]|``)*`";"#), "");
     assert_eq!(risks(r#"token "x"; token "y"; token Z = r"[xy]*z";"#), "Z");
     assert_eq!(risks(r#"token "["; token "="; token LONG = r"\[=*\[" with f;"#), "");
     assert_eq!(risks(r#"token NUM = r"[0-9]+(e[0-9]+)?"; token NAME = r"[a-z]+";"#), "");

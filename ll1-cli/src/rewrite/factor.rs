@@ -63,14 +63,19 @@ fn families(productions: &[Production]) -> Vec<Vec<Production>> {
     families
 }
 
-/// `rules` with no hidden prefix left in `id` or in what factoring makes of it.
+/// `rules` with no hidden prefix left in `id` or in what factoring makes of it, if one token then
+/// decides how `id` starts.
 fn with_prefixes_exposed(mut rules: Rules, id: ChoiceId) -> Option<Rules> {
     let first_new = rules.list.len();
     for _ in 0..MOST_SUBSTITUTIONS {
         let sets = rules.sets();
         let mut candidates = [id].into_iter().chain(rules.ids().skip(first_new));
         let next = candidates.find_map(|id| Some((id, hiding_prefix(&rules, &sets, id)?)));
-        let Some((outer, inner)) = next else { return Some(rules) };
+        let Some((outer, inner)) = next else {
+            let starts = graph::reachable([id], |id| heads(&rules, id));
+            let is_clear = starts.iter().all(|id| overlap(&rules, &sets, id).is_empty());
+            return is_clear.then_some(rules);
+        };
         rules.substitute(outer, inner).ok()?;
         factor_from(&mut rules, vec![outer]);
     }
@@ -89,13 +94,18 @@ fn hiding_prefix(rules: &Rules, sets: &Sets, id: ChoiceId) -> Option<ChoiceId> {
             && !rules.frozen.contains(*inner)
             && is_tight(id) == is_tight(*inner)
     };
-    let head = |production: &Production| production.first()?.choice();
     let overlapping =
         productions.iter().filter(|symbols| sets.first_of(symbols).intersects(&shared));
-    let heads: Vec<_> = overlapping.filter_map(head).filter(may_move).collect();
-    let inner_heads = |id| rules.productions(id).iter().filter_map(head);
-    let below = graph::reachable(heads.iter().flat_map(|&id| inner_heads(id)), inner_heads);
-    heads.into_iter().find(|&head| !below.contains(head))
+    let hiding: Vec<_> =
+        overlapping.filter_map(|symbols| symbols.first()?.choice()).filter(may_move).collect();
+    let below =
+        graph::reachable(hiding.iter().flat_map(|&id| heads(rules, id)), |id| heads(rules, id));
+    hiding.into_iter().find(|&head| !below.contains(head))
+}
+
+/// The nonterminals that stand first in the productions of `id`.
+fn heads(rules: &Rules, id: ChoiceId) -> Vec<ChoiceId> {
+    rules.productions(id).iter().filter_map(|symbols| symbols.first()?.choice()).collect()
 }
 
 /// The tokens that predict several productions of `id`.
@@ -104,7 +114,7 @@ pub fn overlap(rules: &Rules, sets: &Sets, id: ChoiceId) -> TokenSet {
 }
 
 /// How many cells of the table hold several productions.
-fn conflicts(rules: &Rules) -> usize {
+pub fn conflicts(rules: &Rules) -> usize {
     let sets = rules.sets();
     sets.reachable.iter().map(|id| overlap(rules, &sets, id).len()).sum()
 }

@@ -32,10 +32,11 @@ pub fn split(rules: &mut Rules, rule: RuleId) -> bool {
     let mut levels: Vec<_> = operators.iter().filter(|o| o.has_left).map(Operator::rank).collect();
     levels.sort_unstable();
     levels.dedup();
-    let tighter = levels.iter().map(|_| rules.add(id, Names::numbered)).collect::<Vec<_>>();
-    let heads = [vec![id], tighter].concat();
-    let tails: Vec<_> =
-        heads[..levels.len()].iter().map(|&head| rules.add(head, Names::primed)).collect();
+    let (mut heads, mut tails) = (vec![id], Vec::new());
+    for index in 0..levels.len() {
+        tails.push(rules.add(heads[index], Names::primed));
+        heads.push(rules.add(id, Names::numbered));
+    }
     // An operator with its last operand, which holds all that binds tighter.
     let with_operand = |operator: &Operator| {
         let is_right =

@@ -71,9 +71,10 @@ fn rewritten<'v>(view: &'v View, notation: Notation, losses: &mut Losses) -> Out
             losses.insert(format!("some of the precedence in `{}`", written.name));
         }
     }
-    recursion::eliminate(&mut rules)?;
-    factor::factor(&mut rules);
-    Ok(rules)
+    let mut forms = recursion::eliminated(rules)?;
+    forms.iter_mut().for_each(factor::factor);
+    forms.sort_by_cached_key(|form| factor::conflicts(form));
+    Ok(forms.remove(0))
 }
 
 fn has_condition(view: &View, rule: RuleId) -> bool {
@@ -85,11 +86,8 @@ fn has_condition(view: &View, rule: RuleId) -> bool {
 /// The nonterminals to print, each rule before its helpers: those that are still in use, and the
 /// rules that never were.
 fn printed(rules: &Rules, used_by: impl Fn(ChoiceId) -> Vec<ChoiceId>) -> Vec<ChoiceId> {
-    let (view, grammar) = (rules.view, rules.view.grammar);
-    let unused =
-        grammar.rule_ids().filter(|&rule| !view.sets.reachable.contains(ChoiceId::body(rule)));
-    let roots = grammar.entries().chain(unused).map(ChoiceId::body);
-    let reached = graph::reachable(roots.filter(|&id| !rules.productions(id).is_empty()), used_by);
+    let roots = rules.roots().filter(|&id| !rules.productions(id).is_empty());
+    let reached = graph::reachable(roots, used_by);
     let mut ids: Vec<_> = reached.iter().collect();
     ids.sort_by_key(|id| rules.list[id.0].owner);
     ids

@@ -1,7 +1,9 @@
-//! Eliminates left recursion. The textbook method substitutes earlier rules of a cycle into later
-//! ones, and turns `A → A α | β` into `A → β A'` and `A' → α A' | ε`. Recursion that hides behind
-//! an empty string survives that, so then every production on a cycle is first made to start with
-//! something that can't be empty.
+//! Eliminates left recursion, in up to three ways.
+//!
+//! The textbook method substitutes earlier rules of a cycle into later ones, and turns
+//! `A → A α | β` into `A → β A'` and `A' → α A' | ε`. Its copies can conflict with one another,
+//! which those of the left-corner transform don't. Recursion that hides behind an empty string
+//! survives both, and then each production on a cycle is first made to start with a non-empty symbol.
 
 use super::rules::{followed_by, Production, Rules};
 use crate::console::{Failure, Outcome};
@@ -11,20 +13,27 @@ use ll1_analysis::flow::{ChoiceId, Symbol};
 use ll1_analysis::{graph, sets};
 use std::collections::HashMap;
 
-pub fn eliminate(rules: &mut Rules) -> Outcome {
-    drop_dead_ends(rules)?;
-    let mut plain = rules.clone();
-    if remove_cycles(&mut plain, None).is_ok() && cycles(&plain).is_empty() {
-        *rules = plain;
-        return Ok(());
+/// The forms of `rules` with no left recursion, the most familiar first. There is at least one.
+pub fn eliminated(mut rules: Rules) -> Outcome<Vec<Rules>> {
+    drop_dead_ends(&mut rules)?;
+    let mut forms = Vec::new();
+    let (mut substituted, found) = (rules.clone(), cycles(&rules));
+    forms.extend(remove_cycles(&mut substituted, None).is_ok().then_some(substituted));
+    if found.iter().any(|members| members.len() > 1) {
+        let mut cornered = rules.clone();
+        found.iter().for_each(|members| turn_corners(&mut cornered, members));
+        forms.push(cornered);
     }
-    let mut solids = Solids::of(rules);
-    for id in cycles(rules).into_iter().flatten() {
-        solids.normalise(rules, id);
+    forms.retain(|form| cycles(form).is_empty());
+    if forms.is_empty() {
+        let mut solids = Solids::of(&rules);
+        found.into_iter().flatten().for_each(|id| solids.normalise(&mut rules, id));
+        drop_dead_ends(&mut rules)?;
+        remove_cycles(&mut rules, Some(&mut solids))?;
+        forms.push(rules);
     }
-    drop_dead_ends(rules)?;
-    remove_cycles(rules, Some(&mut solids))?;
-    drop_dead_ends(rules)
+    forms.iter_mut().try_for_each(drop_dead_ends)?;
+    Ok(forms)
 }
 
 /// The groups of nonterminals that can each start with all the others, and with themselves.
@@ -83,6 +92,56 @@ fn remove_direct(rules: &mut Rules, id: ChoiceId, solids: Option<&mut Solids>) {
     }
     rules.set(id, bases.iter().map(|base| followed_by(base, tail)).collect());
     rules.set(tail, rests.iter().map(|rest| followed_by(rest, tail)).chain([vec![]]).collect());
+}
+
+/// The left-corner transform. Each member of the cycle that is called gets a nonterminal for what
+/// can come after each member.
+fn turn_corners(rules: &mut Rules, members: &[ChoiceId]) {
+    let place = |symbol: &Symbol| members.binary_search(&symbol.choice()?).ok();
+    let written: Vec<_> = members.iter().map(|&id| rules.productions(id).to_vec()).collect();
+    let called: Vec<_> = members.iter().map(|&id| is_called(rules, id, members)).collect();
+    for (own, &goal) in members.iter().enumerate() {
+        if !called[own] {
+            rules.set(goal, Vec::new());
+            continue;
+        }
+        let tails: Vec<_> = members.iter().map(|_| rules.add(goal, Names::primed)).collect();
+        let (mut starts, mut rests) = (Vec::new(), vec![Vec::new(); members.len()]);
+        for (productions, &tail) in written.iter().zip(&tails) {
+            for production in productions {
+                match production.first().and_then(place) {
+                    Some(corner) => rests[corner].push(followed_by(&production[1..], tail)),
+                    None => starts.push(followed_by(production, tail)),
+                }
+            }
+        }
+        rests[own].push(Vec::new());
+        rules.set(goal, starts);
+        tails.iter().zip(rests).for_each(|(&tail, productions)| rules.set(tail, productions));
+        bypass_aliases(rules, goal, &tails);
+    }
+}
+
+/// Where one of the `tails` of `goal` only leads on to another, goes there directly.
+fn bypass_aliases(rules: &mut Rules, goal: ChoiceId, tails: &[ChoiceId]) {
+    for &alias in tails {
+        let [only] = rules.productions(alias) else { continue };
+        let [target] = only[..] else { continue };
+        for user in tails.iter().chain([&goal]) {
+            let symbols = rules.list[user.0].productions.iter_mut().flatten();
+            symbols.filter(|symbol| symbol.choice() == Some(alias)).for_each(|used| *used = target);
+        }
+    }
+}
+
+/// Whether `goal` is needed other than as the first symbol of a production on its cycle.
+fn is_called(rules: &Rules, goal: ChoiceId, members: &[ChoiceId]) -> bool {
+    let calls = |id| {
+        let skipped = usize::from(members.binary_search(&id).is_ok());
+        let mut symbols = rules.productions(id).iter().flat_map(|each| each.iter().skip(skipped));
+        symbols.any(|symbol| symbol.choice() == Some(goal))
+    };
+    rules.roots().any(|root| root == goal) || rules.ids().any(calls)
 }
 
 /// Makes the solid form of a nullable nonterminal: one with the same sentences but the empty one.

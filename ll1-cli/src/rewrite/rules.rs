@@ -53,6 +53,13 @@ impl<'v> Rules<'v> {
         (0..self.list.len()).map(ChoiceId)
     }
 
+    /// The entry points, and the rules that none of them used.
+    pub fn roots(&self) -> impl Iterator<Item = ChoiceId> + '_ {
+        let (grammar, reachable) = (self.view.grammar, &self.view.sets.reachable);
+        let unused = grammar.rule_ids().map(ChoiceId::body).filter(|&id| !reachable.contains(id));
+        grammar.entries().map(ChoiceId::body).chain(unused)
+    }
+
     pub fn productions(&self, id: ChoiceId) -> &[Production] {
         &self.list[id.0].productions
     }

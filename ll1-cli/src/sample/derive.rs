@@ -48,8 +48,14 @@ impl<'d> Deriver<'d> {
         Some(1 + arm.symbols.iter().map(cost).sum::<Option<usize>>()?).filter(|&sum| sum <= LARGEST)
     }
 
-    /// A sentence of `start`, which must have one, of about `size` tokens.
-    pub fn derive(&self, start: ChoiceId, size: usize, rng: &mut Rng) -> Vec<Piece> {
+    /// A sentence of `start`, which must have one. Many derivations end early, so it is the one of
+    /// a few that comes nearest to `size` tokens.
+    pub fn derive_near(&self, start: ChoiceId, size: usize, rng: &mut Rng) -> Vec<Piece> {
+        let sentences = (0..4).map(|_| self.derive(start, size, rng));
+        sentences.min_by_key(|pieces| pieces.len().abs_diff(size)).unwrap_or_default()
+    }
+
+    fn derive(&self, start: ChoiceId, size: usize, rng: &mut Rng) -> Vec<Piece> {
         let (mut pieces, mut gap_is_tight) = (Vec::new(), false);
         // Each symbol, how many tokens there were when it was pushed, and whether its rule is tight.
         let mut stack = vec![(Symbol::Choice(start), 0, false)];
@@ -67,7 +73,7 @@ impl<'d> Deriver<'d> {
                 Symbol::Broken => continue,
             };
             (nonterminals, patience) = (nonterminals - 1, patience.saturating_sub(1));
-            let has_room = patience > 0 && pieces.len() + stack.len() - nonterminals / 2 < size;
+            let has_room = patience > 0 && pieces.len() + stack.len() < size;
             let arm = self.pick(id, has_room, nonterminals == 0, rng);
             nonterminals += arm.iter().filter_map(|symbol| symbol.choice()).count();
             let tight = is_tight(self.view.grammar, &self.view.flow, id);

@@ -20,6 +20,9 @@ use std::io::Write;
 /// How many derivations the parser may reject in a row.
 const ATTEMPTS: usize = 2_000;
 
+/// How many of those go to finding a sentence that reaches no condition.
+const SURE_ATTEMPTS: usize = 20;
+
 struct Sampler<'s> {
     view: &'s View<'s>,
     start: RuleId,
@@ -78,17 +81,25 @@ fn no_sentence(view: &View, start: RuleId) -> Failure {
 }
 
 impl Sampler<'_> {
+    /// A sentence on which Rust code would decide is the last resort.
     fn sentence(&mut self, deriver: &Deriver, mut size: usize) -> Outcome<Vec<u8>> {
         for attempt in 1..=ATTEMPTS {
             let length = below(size + 1, &mut self.rng);
-            let pieces = deriver.derive(ChoiceId::body(self.start), length, &mut self.rng);
+            let pieces = deriver.derive_near(ChoiceId::body(self.start), length, &mut self.rng);
             let sentence = self.spell(&pieces);
-            if self.is_accepted(&sentence)? {
-                return Ok(sentence);
-            }
-            // A short sentence has fewer chances to break a rule that derivations don't know.
-            if attempt % 4 == 0 && size > 16 {
-                size /= 2;
+            match self.verdict(&sentence)? {
+                Verdict::Accepted => return Ok(sentence),
+                Verdict::NeedsCondition(..) if attempt > SURE_ATTEMPTS => {
+                    self.caveats
+                        .insert("Rust code in a condition decides whether some sentences parse");
+                    return Ok(sentence);
+                }
+                Verdict::NeedsCondition(..) => {
+                    self.caveats.insert("sentences on which a condition would decide are avoided");
+                }
+                // A short sentence has fewer chances to break a rule that derivations don't know.
+                _ if attempt % 4 == 0 && size > 16 => size /= 2,
+                _ => {}
             }
         }
         Err(Failure::grammar(format!(
@@ -122,21 +133,13 @@ impl Sampler<'_> {
         plain.or_else(shortest).or(texts.into_iter().next()).unwrap_or_default()
     }
 
-    fn is_accepted(&mut self, sentence: &[u8]) -> Outcome<bool> {
-        let Some(plan) = &self.plan else { return Ok(true) };
+    fn verdict(&self, sentence: &[u8]) -> Outcome<Verdict> {
+        let Some(plan) = &self.plan else { return Ok(Verdict::Accepted) };
         let names = String::from_utf8_lossy(sentence);
         let text = match &self.lexer {
             Some(lexer) => Text::lexed(sentence, self.view.grammar, lexer),
             None => Text::named(&names, self.view)?,
         };
-        Ok(match trace::parse(plan, &text, self.start).verdict {
-            Verdict::Accepted => true,
-            Verdict::NeedsCondition(..) => {
-                self.caveats
-                    .insert("Rust code in a condition decides whether some sentences parse");
-                true
-            }
-            _ => false,
-        })
+        Ok(trace::parse(plan, &text, self.start).verdict)
     }
 }
