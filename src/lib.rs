@@ -43,6 +43,7 @@ mod manual {
         conflicts: "../docs/conflicts.md",
         errors: "../docs/errors.md",
         migrating: "../docs/migrating.md",
+        readme: "../README.md",
         tokens: "../docs/tokens.md",
         tutorial: "../docs/tutorial.md",
     }

@@ -1,6 +1,7 @@
 //! The messages in the manual are the real ones.
 
 const MANUAL: &str = include_str!("../../../docs/conflicts.md");
+const README: &str = include_str!("../../../README.md");
 
 /// The findings of the `grammar!` call in `code`, as the compiler lays them out.
 fn messages(code: &str) -> String {
@@ -27,4 +28,10 @@ fn each_grammar_gives_the_message_under_it_or_else_none() {
         compared += usize::from(message.is_some());
     }
     assert!(compared >= 10);
+}
+
+#[test]
+fn the_readme_shows_the_conflict_that_it_describes() {
+    let changed = README.replacen(r#""(" sum ")";"#, r#""(" sum ")" | NUM "%";"#, 1);
+    assert!(README.contains(&format!("```text\n{}```", messages(&changed))));
 }
