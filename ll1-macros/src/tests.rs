@@ -8,11 +8,22 @@ const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 const PREFACE: &str = "\
 // What the `grammar!` call in examples/calc.rs expands to. A test keeps this file current.
 // Generated locals such as `p` and `value` are hygienic, so actions can't see them.
+// The data of Unicode classes is left out.
 
 ";
 
 fn formatted(body: TokenStream) -> String {
     prettyplease::unparse(&syn::parse2(expand(body)).unwrap())
+}
+
+fn without_unicode_data(code: &str) -> String {
+    const OPENING: &str = "= scan::CharSet {";
+    let mut parts = code.split(OPENING);
+    let first = parts.next().unwrap().to_owned();
+    parts.fold(first, |kept, part| {
+        let (_, rest) = part.split_once(" };\n").unwrap();
+        format!("{kept}{OPENING} /* ... */ }};\n{rest}")
+    })
 }
 
 fn calculator() -> TokenStream {
@@ -27,7 +38,7 @@ fn calculator() -> TokenStream {
 #[test]
 fn the_snapshot_is_current() {
     let path = format!("{ROOT}/docs/calc_expansion.rs");
-    let expansion = format!("{PREFACE}{}", formatted(calculator()));
+    let expansion = format!("{PREFACE}{}", without_unicode_data(&formatted(calculator())));
     if std::env::var_os("LL1_BLESS").is_some() {
         fs::write(&path, &expansion).unwrap();
     }

@@ -18,6 +18,7 @@ fn every_spelling_is_the_same_grammar() {
         "<S> ::= a <S> b | <empty>",
         "S : a S b | ;",
         "%%\nS\n  : a S b\n  | %empty\n  ;\n%%\n",
+        "%%\nS : a S b | ;\n%%\nint main() { return yyparse('); }\n",
         "S -> a S b\nS -> epsilon",
         "S -> a S b | λ ;",
         "S -> a S b ; S -> eps",

@@ -25,9 +25,10 @@ pub(super) fn name_of(source: &Source) -> String {
 }
 
 pub(super) fn read(source: &Source) -> Reading<'_> {
-    let lines = textbook::file(&source.text).map_err(|error| vec![unreadable(source, &error)])?;
+    let text = without_epilogue(&source.text);
+    let lines = textbook::file(text).map_err(|error| vec![unreadable(source, &error)])?;
     let mut doubts = Doubts::new();
-    let outline = Outline::of(lines, &source.text, &mut doubts);
+    let outline = Outline::of(lines, text, &mut doubts);
     let rules = symbols::rules(&outline, &mut doubts);
     if rules.is_empty() && doubts.is_empty() {
         let error = Diagnostic::error(&(0..0), "this file has no rules");
@@ -49,6 +50,16 @@ pub(super) fn read(source: &Source) -> Reading<'_> {
     written.warnings = reworded(written.warnings, &shown);
     written.doubts = doubts;
     Ok(written)
+}
+
+/// In yacc, what follows a second `%%` is program code.
+fn without_epilogue(text: &str) -> &str {
+    let lines = text.split_inclusive('\n').scan(0, |end, line| {
+        *end += line.len();
+        Some((*end, line))
+    });
+    let mut dividers = lines.filter(|(_, line)| line.trim() == "%%");
+    dividers.nth(1).map_or(text, |(end, _)| &text[..end])
 }
 
 fn unreadable(source: &Source, error: &ll1::ParseError) -> Diagnostic {
@@ -73,7 +84,7 @@ fn reworded(mut diagnostics: Vec<Diagnostic>, shown: &HashMap<String, String>) -
 
 /// Whether `text` is the empty string wherever it stands.
 fn is_epsilon(text: &str) -> bool {
-    ["ε", "ϵ", "ɛ", "𝜀", "𝜖", "%empty", "''", "\"\""].contains(&text)
+    ["ε", "ϵ", "ɛ", "∊", "𝜀", "𝜖", "%empty", "''", "\"\""].contains(&text)
 }
 
 /// Whether `text` is the empty string if it is all of an alternative.

@@ -173,7 +173,7 @@ impl<'a> Gatherer<'a, '_> {
             let inner = production.words.iter().find(|word| word.kind == Kind::Semicolon);
             self.doubts.extend(inner.filter(|_| is_yacc_rule).map(|word| {
                 Diagnostic::error(&word.at, "this `;` ends the rule, but more of it follows")
-                    .help("quote it if it is a terminal")
+                    .help("quote it if it is a terminal, and leave out any yacc actions")
             }));
         }
         self.outline.productions = productions;
