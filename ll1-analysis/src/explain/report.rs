@@ -141,6 +141,8 @@ pub enum Remedy {
     Mark(Mark),
     /// Precedence marks on operators.
     Precedence,
+    /// `#[backtrack]`, with the alternatives in another order.
+    Reorder,
     /// A list with `%%`, in this alternative.
     Trailing(Alternative),
     /// Peeks that look at up to this many tokens, in these alternatives.

@@ -24,6 +24,10 @@ impl Wording<'_> {
                 let rules = self.bodies(&fix.bodies);
                 format!("{marking}give each operator a level; a higher one binds tighter:\n{rules}")
             }
+            Remedy::Reorder => {
+                let (marking, rule) = (self.marking(fix), self.bodies(&fix.bodies));
+                format!("{marking}, and have it try the longer readings first:\n{rule}")
+            }
             Remedy::Trailing(alternative) => {
                 format!("let the list end in its separator: {}", printer.alternative(alternative))
             }

@@ -97,8 +97,17 @@ fn backtracking_is_the_last_resort() {
         helps(&unbounded),
         ["put `#[backtrack]` on `a` to take the first reading that matches whole"]
     );
-    assert_withholds(&format!(r#"pub rule a = b | c "y"; {rules}"#), "backtrack");
+    assert_withholds(&format!(r#"pub rule a = b | c; {rules}"#), "backtrack");
     assert_withholds(r#"pub rule a = "x" "y" | "x";"#, "backtrack");
+}
+
+#[test]
+fn backtracking_comes_with_an_order_that_loses_no_example() {
+    let rules = r#"rule b = "(" b ")" | "n"; rule c = "(" c ")" | "n";"#;
+    assert_offers(
+        &format!(r#"pub rule a = b | "z" | c "y"; {rules}"#),
+        r#"have it try the longer readings first: pub rule a = c "y" | "z" | b;"#,
+    );
 }
 
 #[test]

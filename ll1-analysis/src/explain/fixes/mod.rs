@@ -3,6 +3,7 @@
 mod edit;
 mod lists;
 mod operators;
+mod order;
 mod peeks;
 mod rehearsal;
 mod rewrite;
@@ -41,7 +42,7 @@ pub(super) fn verified(
     let mut fixes = trials::passing(grammar, lexer, checked, reports, proposed);
     for fixes in fixes.iter_mut().filter(|fixes| fixes.len() > 1) {
         // Backtracking costs the most, so it is the last resort.
-        fixes.retain(|fix| !matches!(fix.remedy, Remedy::Mark(Mark::Backtrack)));
+        fixes.retain(|fix| fix.marks.iter().all(|&(_, mark)| mark != Mark::Backtrack));
     }
     fixes
 }
@@ -113,7 +114,12 @@ impl Proposer<'_> {
                 marking(Mark::Factor, rewrite::may_share_prefix(grammar, cause)),
                 rewrite::factored(grammar, cause),
                 self.peeks(cause),
-                marking(Mark::Backtrack, self.survives(Mark::Backtrack, rule)),
+                marking(Mark::Backtrack, true).and_then(|as_written| {
+                    match self.survives(Mark::Backtrack, rule) {
+                        true => Some(as_written),
+                        false => self.longest_first(rule),
+                    }
+                }),
             ],
             Overlap::FirstFollow => {
                 let is_operator = matches!(place.construct, Construct::Growth(_));

@@ -3,7 +3,7 @@
 
 use super::Proposer;
 use crate::check::Overlap;
-use crate::explain::{Cause, Example, Problem, Report, Start};
+use crate::explain::{Cause, Example, Problem, Reading, Report, Start};
 use crate::flow::{ChoiceId, Position};
 use crate::model::{Mark, RuleId, TokenId};
 use crate::stacks::Stack;
@@ -19,7 +19,7 @@ impl<'a> Proposer<'a> {
     }
 
     /// A mark acts on all the conflicts of its rule, so the examples of each must survive it.
-    fn conflicts_in(&self, rule: RuleId) -> Vec<(&'a Cause, &'a Report)> {
+    pub(super) fn conflicts_in(&self, rule: RuleId) -> Vec<(&'a Cause, &'a Report)> {
         let is_marked = self.marked(rule);
         let conflict = |report: &'a Report| match &report.problem {
             Problem::Conflict(cause) if is_marked(cause.conflicts[0].choice) => {
@@ -51,7 +51,7 @@ impl<'a> Proposer<'a> {
 
     fn survives_backtracking(&mut self, rule: RuleId) -> bool {
         self.conflicts_in(rule).into_iter().all(|(cause, report)| {
-            cause.overlap == Overlap::FirstFirst && self.is_order_harmless(cause, report)
+            self.is_order_harmless(cause, report, &report.readings.iter().collect::<Vec<_>>())
         })
     }
 
@@ -83,10 +83,15 @@ impl<'a> Proposer<'a> {
         Some(())
     }
 
-    /// Whether no reading matches the start of a later one's example, and so takes its input.
-    fn is_order_harmless(&mut self, cause: &Cause, report: &Report) -> bool {
-        let readings = &report.readings;
-        readings.len() == cause.ways.len()
+    /// Whether none of `readings` matches the start of a later one's example, and so takes its input.
+    pub(super) fn is_order_harmless(
+        &mut self,
+        cause: &Cause,
+        report: &Report,
+        readings: &[&Reading],
+    ) -> bool {
+        cause.overlap == Overlap::FirstFirst
+            && readings.len() == cause.ways.len()
             && report.ambiguity.is_none()
             && readings.iter().enumerate().all(|(index, earlier)| {
                 let start = self.copies(&earlier.way).first().copied();

@@ -149,7 +149,7 @@ fn check_fix(case: &Case, report: &Report, fix: &Fix) -> &'static str {
         Remedy::Mark(Mark::Factor) => "factor",
         Remedy::Mark(Mark::LeftRecursive) => "left_recursive",
         Remedy::Mark(Mark::Greedy) => "greedy",
-        Remedy::Mark(Mark::Backtrack) => "backtrack",
+        Remedy::Mark(Mark::Backtrack) | Remedy::Reorder => "backtrack",
         Remedy::Precedence => "precedence",
         Remedy::Trailing(_) => "trailing",
         Remedy::Peek(..) => "peek",
