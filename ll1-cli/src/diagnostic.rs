@@ -58,7 +58,9 @@ impl Diagnostic {
             .element(self.snippet(source))
             .elements(self.notes.iter().map(|note| snippets::Level::NOTE.message(lines(note))))
             .elements(self.helps.iter().map(|help| snippets::Level::HELP.message(lines(help))));
-        if in_colour { Renderer::styled() } else { Renderer::plain() }.render(&[group])
+        let text = if in_colour { Renderer::styled() } else { Renderer::plain() }.render(&[group]);
+        // The renderer has made only the ASCII control characters harmless.
+        text.replace(|char: char| char.is_control() && !char.is_ascii(), "\u{FFFD}")
     }
 
     fn snippet<'a>(&'a self, source: &'a Source) -> Snippet<'a, snippets::Annotation<'a>> {

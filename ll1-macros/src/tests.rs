@@ -1,6 +1,6 @@
 //! What the expansion looks like. `LL1_BLESS=1` rewrites the snapshot.
 
-use super::expand;
+use crate::expand::expand;
 use proc_macro2::TokenStream;
 use std::fs;
 

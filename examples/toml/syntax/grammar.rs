@@ -10,6 +10,7 @@ use super::document::{Document, Origin, Place, TableId, ROOT};
 use super::{datetime, literal, Value};
 
 ll1::grammar! {
+    #![tree]
     pub mod toml<'d>(doc: &'d mut Document<'input>);
 
     skip SPACE = r"[ \t]+";

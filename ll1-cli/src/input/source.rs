@@ -14,8 +14,11 @@ pub struct Source {
 
 impl Source {
     pub fn read(path: &Path) -> Outcome<Self> {
-        let name = name_of(path);
-        let text = decode(read_bytes(path)?, &name)?;
+        Self::of(read_bytes(path)?, name_of(path))
+    }
+
+    pub fn of(bytes: Vec<u8>, name: String) -> Outcome<Self> {
+        let text = decode(bytes, &name)?;
         // DOS tools end a file with Ctrl-Z.
         let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
         Ok(Self { name, text: text.replace("\r\n", "\n").replace('\r', "\n") })

@@ -1,0 +1,3 @@
+#![no_main]
+
+ll1_fuzz::target!(LUA);
