@@ -5,7 +5,7 @@ use ll1::{ErrorKind, ParseError, Span, Tree};
 use std::fmt::Display;
 use std::ops::{Index, Range};
 
-#[allow(dead_code, unused_imports)]
+#[allow(dead_code, unused_imports, clippy::all)]
 #[path = "../../../examples"]
 mod examples {
     #[path = "json/syntax/mod.rs"]
