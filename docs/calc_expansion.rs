@@ -26,8 +26,11 @@ expr =
 #[allow(unreachable_pub, clippy::all, clippy::pedantic, clippy::nursery)]
 mod calc {
     pub use self::__whole::*;
+    mod __scope {
+        pub(super) use super::super::*;
+    }
     mod __whole {
-        use super::super::*;
+        use super::__scope::*;
         /// Gives the value of the last statement.
         /**
 # Errors
@@ -50,7 +53,7 @@ Stops at the first error.*/
     }
     /// Parsers that stop at the first token that can't continue.
     pub mod prefix {
-        use super::super::*;
+        use super::__scope::*;
         ///Parses the start of the input as `program`, and gives where its last token ends.
         /**
 # Errors
@@ -75,7 +78,16 @@ Stops at the first error.*/
 const _: () = {
     use ::ll1::__private as __rt;
     struct __Values {}
-    #[allow(unused_braces, unreachable_code, non_snake_case)]
+    #[allow(
+        unused_braces,
+        unreachable_code,
+        non_snake_case,
+        clippy::diverging_sub_expression
+    )]
+    #[allow(unused_lifetimes, clippy::ptr_arg, clippy::too_many_arguments)]
+    #[allow(clippy::used_underscore_binding, clippy::only_used_in_recursion)]
+    #[allow(clippy::ref_option, clippy::ref_option_ref, clippy::borrowed_box)]
+    #[allow(clippy::trivially_copy_pass_by_ref)]
     impl __Values {
         /// program = statement+ %% ";";
         fn program<'input, 'v>(
@@ -356,7 +368,7 @@ const _: () = {
             __rt::Ok(value)
         }
     }
-    #[allow(non_snake_case, non_local_definitions)]
+    #[allow(non_snake_case, non_local_definitions, clippy::all, clippy::pedantic)]
     impl calc::__Entry {
         fn parse_program<'input, 'v>(
             extent: __rt::Extent,
@@ -411,6 +423,9 @@ const _: () = {
         const MAX_DEPTH: __rt::usize = 1000;
         const MAX_STACK: __rt::usize = 524288;
         const SPECULATES: __rt::bool = true;
+        fn message(error: &Self::Error) -> __rt::String {
+            __rt::raised(error).message()
+        }
     }
     #[allow(non_camel_case_types)]
     struct __set {}

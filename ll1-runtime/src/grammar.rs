@@ -1,6 +1,7 @@
 //! What the runtime knows of a grammar: constants that the macro works out.
 
 use crate::lexicon::{holds, Kind};
+use alloc::string::String;
 
 /// The constants of one grammar. Those that are `false` remove code that it doesn't need.
 pub trait Grammar: 'static {
@@ -37,6 +38,9 @@ pub trait Grammar: 'static {
     const SPECULATES: bool = false;
     /// Whether a condition takes part in that, so that an outcome may not hold for long.
     const SPECULATES_ON_CONDITIONS: bool = false;
+
+    /// What the error of a failed action says.
+    fn message(error: &Self::Error) -> String;
 }
 
 /// A set of tokens and labels.

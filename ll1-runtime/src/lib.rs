@@ -11,6 +11,7 @@ mod recovery;
 mod scan;
 mod source;
 mod span;
+mod state;
 pub mod tree;
 
 pub use error::{ErrorKind, ParseError};
@@ -20,12 +21,14 @@ pub use tree::Tree;
 /// What generated code uses. It is no part of the API, and changes with every release.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::error::raised;
     pub use crate::grammar::{Grammar, Set};
     pub use crate::lexicon::*;
     pub use crate::parser::{caught, Mapped, Tolerant};
-    pub use crate::parser::{share, Extent, Fail, Memo, Message, Parsed, Parser};
+    pub use crate::parser::{raising, Extent, Fail, Memo, Message, Parsed, Parser};
     pub use crate::recovery::{Arm, Map, Place, Step};
     pub use crate::source::{lexed, Convert, Cursor, Discard, Item, Stream, Tokens};
+    pub use crate::state::lent;
     pub use crate::tree::{Class, KindInfo, SyntaxKind, Tree};
     pub use crate::ParseError;
     pub use alloc::string::String;

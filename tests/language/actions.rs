@@ -1,7 +1,6 @@
-//! Spans, failing actions, arguments and state.
+//! Spans, failing actions and arguments.
 
 use ll1::{ErrorKind, Span};
-use std::collections::HashMap;
 use std::ops::Range;
 
 ll1::grammar! {
@@ -70,32 +69,40 @@ fn a_last_call_of_itself_uses_no_depth() {
     assert_eq!(g::difference(&format!("0{}", "-1".repeat(100_000))), Ok(-100_000));
 }
 
-#[derive(Clone, Debug, PartialEq)]
-enum Problem {
-    Unknown(String),
-}
-
 ll1::grammar! {
-    mod eval<'e, T: Copy>(env: &'e mut HashMap<&'input str, T>, default: T, strict: bool);
-    type Error = Problem;
+    mod calls;
     skip " ";
     token NAME = r"[a-z]+";
 
-    pub rule program -> Vec<T> = statement*;
-    rule statement -> T = "let" name:NAME { env.insert(name, default); default } | lookup;
-    rule lookup -> T = name:NAME {
-        match env.get(name) {
-            None if strict => return Err(Problem::Unknown(name.to_owned())),
-            found => found.copied().unwrap_or(default),
-        }
-    };
+    pub rule shouted -> usize = NAME "=" length(&text!().to_uppercase()) { 0 } | "!" length(&format!("{}", u8::try_from(7)?));
+    rule length(text: &str) -> usize = { text.len() };
+
+    #[left_recursive]
+    pub rule count() -> usize = a:count() "+" b:one()* { a + b.len() } | one();
+    rule one -> usize = NAME { 1 };
 }
 
 #[test]
-fn every_action_sees_the_state() {
-    let mut env = HashMap::from([("a", 1)]);
-    assert_eq!(eval::program("a let b b c", &mut env, 7, false), Ok(vec![1, 7, 7, 7]));
-    assert_eq!(env["b"], 7);
-    let error = eval::program("a c", &mut env, 7, true).unwrap_err();
-    assert_eq!(error.kind(), &ErrorKind::Action(Problem::Unknown("c".to_owned())));
+fn an_argument_may_borrow_a_temporary() {
+    assert_eq!((calls::shouted("a ="), calls::shouted("!")), (Ok(0), Ok(1)));
+}
+
+#[test]
+fn any_rule_may_be_called_with_empty_parentheses() {
+    assert_eq!(calls::count("a + b c"), Ok(3));
+}
+
+#[derive(Debug)]
+struct OnlyDebug;
+struct Opaque;
+
+ll1::grammar! { mod only_debug; type Error = OnlyDebug; pub rule a = "a" { Err(OnlyDebug)? }; }
+ll1::grammar! { mod opaque; type Error = Opaque; pub rule a = "a" { Err(Opaque)? }; }
+
+#[test]
+fn an_error_of_any_type_displays() {
+    let shown = |error: &dyn std::error::Error| error.to_string();
+    assert_eq!(shown(&only_debug::a("a").unwrap_err()), "1:1: OnlyDebug");
+    assert_eq!(shown(&only_debug::a("").unwrap_err()), r#"1:1: expected "a", found end of input"#);
+    assert_eq!(opaque::a("a").unwrap_err().to_string(), "1:1: an action failed");
 }

@@ -44,3 +44,10 @@ fn large_frames_meet_the_stack_limit_first() {
 fn a_last_call_inside_an_optional_is_a_loop() {
     assert_eq!(g::chain(&format!("x{}", ",x".repeat(100_000))), Ok(()));
 }
+
+#[test]
+fn a_limit_may_be_a_product_or_a_shift() {
+    ll1::grammar! { #![max_depth(2 * 3 << 1)] mod product; pub rule nest = "(" nest? ")"; }
+    let error = product::nest(&"(".repeat(20)).unwrap_err();
+    assert!(error.to_string().ends_with("the limit is 12 levels"), "{error}");
+}

@@ -56,3 +56,28 @@ fn what_a_guard_rules_out_is_not_expected() {
     assert_eq!(failure(g::gated("", &["t"])), at(0, r#""safe" "unsafe""#));
     assert_eq!(failure(g::not_x("x", &[])), at(0, r#""y" "z""#));
 }
+
+ll1::grammar! {
+    mod tags;
+    token NAME = r"[a-z]+";
+    pub rule element -> usize = "<" name:NAME ">" inside:children(name) { inside + 1 };
+    rule children(open: &'input str) -> usize =
+        | &("</" name:NAME &{ name == open }) "</" NAME ">" { 0 }
+        | first:element rest:children(open) { first + rest };
+}
+
+#[test]
+fn a_rules_own_peek_sees_its_parameters() {
+    assert_eq!(tags::element("<a><b></b></a>"), Ok(2));
+    assert!(tags::element("<a><b></a></b>").is_err());
+}
+
+#[test]
+fn a_name_is_not_expected_where_a_peek_allows_only_some_of_its_tokens() {
+    ll1::grammar! {
+        mod named;
+        #[name = "a value"] rule value = "1" | "[";
+        pub rule start = &("1") value | "x";
+    }
+    assert_eq!(failure(named::start("[")), at(0, r#""1" "x""#));
+}

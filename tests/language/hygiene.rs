@@ -96,3 +96,34 @@ list_of!(numbers, r"[0-9]+", ",", u8, digits => digits.parse()?);
 fn a_macro_can_write_a_grammar() {
     assert_eq!(numbers::list("1,2"), Ok(vec![1, 2]));
 }
+
+mod ast {
+    #[derive(Debug, PartialEq)]
+    pub struct Number(pub usize);
+
+    pub fn number(text: &str) -> Number {
+        Number(text.len())
+    }
+}
+
+ll1::grammar! {
+    mod importing;
+    use self::ast::{number, Number};
+    pub rule number -> Number = text:"123" { number(text) };
+}
+
+#[test]
+fn an_import_may_be_named_like_an_entry_point() {
+    assert_eq!(importing::number("123"), Ok(ast::Number(3)));
+}
+
+#[deny(unused_variables)]
+#[test]
+fn a_rule_of_a_cycle_keeps_its_lint_levels() {
+    ll1::grammar! {
+        mod cycle;
+        #[left_recursive] pub rule sum = more | "1";
+        #[left_recursive] #[allow(unused_variables)] rule more = left:sum "+";
+    }
+    assert_eq!(cycle::sum("1++"), Ok(()));
+}

@@ -12,8 +12,10 @@ mod left_recursion;
 mod no_skip;
 mod outside_tokens;
 mod precedence;
+mod state;
 mod templates;
 mod textbook;
+mod types;
 mod values;
 
 use ll1::ParseError;

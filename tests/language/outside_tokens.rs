@@ -117,3 +117,56 @@ fn ten_million_tokens_are_folded_in_flat_memory() {
     });
     assert_eq!(folded::pairs(tokens), Ok(5_000_000));
 }
+
+macro_rules! is_zero {
+    ($token:expr) => {
+        matches!($token, Tok::Num(0))
+    };
+}
+
+ll1::grammar! {
+    mod patterns(seen: &mut Vec<i64>);
+    type Token = Tok<'input>;
+    token "if" = Tok::Word(word) if word == "if";
+    token LOUD -> String = Tok::Name(mut name) if name.len() > 1 { name.push('!'); name };
+    token SMALL -> i64 = Tok::Num(n) if n < 10 { seen.push(n); n };
+    token BYTE -> u8 = Tok::Num(n) { n.try_into()? };
+
+    pub rule loud -> String = "if" LOUD;
+    pub rule dropped = SMALL BYTE;
+    pub rule zero -> bool = &(n:SMALL &{ is_zero!(n) }) SMALL { true } | SMALL { false };
+}
+
+#[test]
+fn a_patterns_guard_sees_what_its_block_sees() {
+    let tokens = |name: &str| [Tok::Word("if"), Tok::Name(name.to_owned())];
+    assert_eq!(patterns::loud(tokens("ab"), &mut Vec::new()), Ok("ab!".to_owned()));
+    assert_eq!(failure(patterns::loud(tokens("a"), &mut Vec::new())), at(1, "LOUD"));
+}
+
+#[test]
+fn a_block_with_effects_runs_although_its_value_is_dropped() {
+    let mut seen = Vec::new();
+    let error = patterns::dropped([Tok::Num(1), Tok::Num(300)], &mut seen).unwrap_err();
+    assert!(matches!(error.kind(), ErrorKind::Action(_)));
+    assert_eq!((error.span().start, seen), (1, vec![1]));
+}
+
+#[test]
+fn a_condition_on_a_token_may_call_a_macro() {
+    let zero = |n| patterns::zero([Tok::Num(n)], &mut Vec::new());
+    assert_eq!((zero(0), zero(1)), (Ok(true), Ok(false)));
+}
+
+ll1::grammar! {
+    mod words;
+    type Token = &'input str;
+    token "+" = "+" | "plus";
+    token WORD -> &str = word { word };
+    pub rule sum -> Vec<&str> = WORD+ % "+";
+}
+
+#[test]
+fn tokens_may_be_references() {
+    assert_eq!(words::sum("a plus b + c".split(' ')), Ok(vec!["a", "b", "c"]));
+}

@@ -10,12 +10,9 @@ ll1::grammar! {
     pub rule argument = takes("one");
     rule takes(_n: u8) = "a";
     pub rule condition = &{ 1 } "a";
-}
-
-ll1::grammar! {
-    mod owned(names: Vec<String>);
-    pub rule a = b b;
-    rule b = "b";
+    pub rule group -> Vec<u8> = ("a" { 1 } | "b" { 'b' })*;
+    pub rule no_list -> u8 = NUM*;
+    pub rule leaving = ("a" { break })*;
 }
 
 fn main() {}

@@ -15,10 +15,14 @@ ll1::grammar! {
     #![tree]
     pub token T = "t";
     rule self = "s";
+    fn helper() {}
+    rule uses = b statement;
+    use;
+    pub rule
 }
 
 ll1::grammar! {
-    mod types(mut count: usize);
+    mod types;
     type Value = u8;
     type Input = String;
     type Error = u8;

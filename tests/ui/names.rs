@@ -8,6 +8,7 @@ ll1::grammar! {
     fragment digit = r"\d";
 
     pub rule expression = Num expresion while SPACE;
+    rule borrowed = _ digit EOF;
     rule NUM = env:"x";
     rule more(sum: i64) = more more(1, 2);
 }

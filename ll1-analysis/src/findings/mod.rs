@@ -10,6 +10,7 @@ mod operators;
 pub(crate) mod patterns;
 mod recursion;
 pub(crate) mod reports;
+pub(crate) mod signatures;
 mod spelling;
 pub(crate) mod syntax;
 

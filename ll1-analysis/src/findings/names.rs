@@ -11,6 +11,10 @@ fn count(number: usize, noun: &str) -> String {
 pub(crate) fn unknown<'a>(at: Span, name: &str, known: impl Iterator<Item = &'a str>) -> Finding {
     let finding = Finding::error(at, format!("no rule or token is named `{name}`"));
     match nearest(name, known) {
+        _ if ["EOF", "EOI", "SOI"].contains(&name.to_uppercase().as_str()) => {
+            finding.help("leave it out: an entry point always matches the whole input")
+        }
+        _ if name == "_" => finding.help(r#"to pass over spaces, declare `skip r"\s+";`"#),
         Some(nearest) => finding.help(format!("did you mean `{nearest}`?")),
         None => finding.help(format!("declare it, or write `\"{name}\"` to match that text")),
     }
@@ -31,6 +35,11 @@ pub(crate) fn same_literal(at: Location, name: &str, first: &str, first_at: Loca
 pub(crate) fn skip_in_rule(at: Span, name: &str) -> Finding {
     Finding::error(at, format!("`{name}` is skipped, so no rule can match it"))
         .help(format!("declare it as `token {name}` if rules should see it"))
+}
+
+pub(crate) fn fragment_in_rule(at: Span, name: &str) -> Finding {
+    Finding::error(at, format!("`{name}` is a fragment, so only patterns can use it"))
+        .help(format!("make a token of it: `token NAME = r\"(?&{name})\";`"))
 }
 
 pub(crate) fn undeclared_literal(at: Location, name: &str) -> Finding {

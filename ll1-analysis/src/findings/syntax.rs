@@ -11,6 +11,8 @@ pub(crate) const ON_TOKEN: &str = "on a token";
 pub(crate) const ON_ALTERNATIVE: &str = "on an alternative";
 pub(crate) const ON_OTHER: &str = "on this declaration";
 
+const RUST_ITEMS: &str = "const enum fn impl macro_rules mod static struct trait";
+
 fn describe(token: &TokenTree) -> String {
     match token {
         TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => "`{`".to_owned(),
@@ -39,6 +41,9 @@ pub(crate) fn missing_semicolon(after: Span) -> Finding {
 pub(crate) fn no_declaration(at: Span, found: Option<&TokenTree>, keywords: &[&str]) -> Finding {
     let finding = expected(at, "`rule`, `token`, `skip`, `fragment`, `use` or `type`", found);
     let Some(TokenTree::Ident(word)) = found else { return finding };
+    if RUST_ITEMS.split(' ').any(|item| word == item) {
+        return finding.help("declare Rust items beside the grammar, whose actions will see them");
+    }
     match nearest(&word.to_string(), keywords.iter().copied()) {
         Some(keyword) => finding.help(format!("did you mean `{keyword}`?")),
         None => finding.help(format!("a rule is declared as `rule {word} = ...;`")),
@@ -75,11 +80,6 @@ pub(crate) fn second_precedence(at: Span) -> Finding {
 pub(crate) fn mark_in_group(at: Span) -> Finding {
     Finding::error(at, "this mark can't stand inside a group")
         .help("put it on one of the rule's own alternatives")
-}
-
-pub(crate) fn mutable_state(name: &Ident) -> Finding {
-    Finding::error(name.span(), "state can't be `mut`: each rule would change its own copy")
-        .help(format!("pass a reference: `{name}: &mut ...`"))
 }
 
 pub(crate) fn public_non_rule(keyword: &Ident) -> Finding {
@@ -123,6 +123,10 @@ pub(crate) fn needs_text(at: Span, what: &str) -> Finding {
         .note("with `type Token`, your lexer decides what is a token and what is skipped")
 }
 
+pub(crate) fn outside_skip(at: Span) -> Finding {
+    needs_text(at, "`skip`").help("to leave tokens out, `filter` the iterator that you pass")
+}
+
 pub(crate) fn typed_text_token(at: Span) -> Finding {
     Finding::error(at, "the value of a token is its text, so it takes no `->`")
         .help("convert it in a rule: `rule number -> i64 = n:NUM { n.parse()? };`")
@@ -131,6 +135,11 @@ pub(crate) fn typed_text_token(at: Span) -> Finding {
 
 pub(crate) fn no_token_value(at: Span) -> Finding {
     Finding::error(at, "a token with `->` ends in a block that gives its value")
+        .help("write it as in `token NUM -> i64 = Tok::Num(n) { n };`")
+}
+
+pub(crate) fn untyped_token_value(at: Span) -> Finding {
+    Finding::error(at, "a token that has a value needs `->` and its type")
         .help("write it as in `token NUM -> i64 = Tok::Num(n) { n };`")
 }
 
@@ -191,6 +200,22 @@ pub(crate) fn separator_without_list(at: Span) -> Finding {
     Finding::error(at, "a separator follows `*` or `+`").help(r#"write it as in `value* % ","`"#)
 }
 
+pub(crate) fn doubled_repetition(at: Span) -> Finding {
+    Finding::error(at, "a list takes one `*` or `+`")
+        .help(r#"a list with a separator is written as in `value* % ","`"#)
+}
+
+pub(crate) fn suffixed_block(at: Span) -> Finding {
+    Finding::error(at, "a block matches nothing, so it can't be optional or repeated")
+        .help("for Rust's `?`, write it inside: `{ n.parse()? }`")
+        .help("to take the items before it along, write a group: `(item { ... })*`")
+}
+
+pub(crate) fn pattern_binding(at: Span) -> Finding {
+    Finding::error(at, "an item is bound to one name, not to a pattern")
+        .help("take it apart in the block: `pair:item { let (a, b) = pair; ... }`")
+}
+
 pub(crate) fn no_item(at: Span, found: Option<&TokenTree>) -> Finding {
     let finding = expected(at, "a token, a rule, a group or a block", found);
     match found.map(describe).as_deref() {
@@ -202,6 +227,11 @@ pub(crate) fn no_item(at: Span, found: Option<&TokenTree>) -> Finding {
             finding.help(r#"an action is a block with no `=>` before it; the token is `"="`"#)
         }
         Some("`~`" | "`,`") => finding.help("items follow one another with nothing between them"),
+        Some("`.`") => finding
+            .help(r#"a range or a wildcard goes in a `token X = r"[a-z]";`; the token is `"."`"#),
+        Some("`:`") => {
+            finding.help(r#"only a whole item takes a name, as in `name:item`; the token is `":"`"#)
+        }
         Some("`#`") => finding.help("a mark stands at the start of its alternative, after the `|`"),
         Some(_) if matches!(found, Some(TokenTree::Punct(_))) => {
             finding.help("a literal token stands in quotes")

@@ -1,5 +1,6 @@
 //! What a grammar says about itself as a whole.
 
+use crate::rust::{mentions, unraw};
 use proc_macro2::{Ident, TokenStream};
 
 /// The options, the `mod` line, and the `use` and `type` declarations.
@@ -25,6 +26,13 @@ pub struct Header {
     pub input: Input,
     /// `type Error`.
     pub error: Option<TokenStream>,
+}
+
+impl Header {
+    /// Whether `code` uses some part of the state.
+    pub fn is_state_in(&self, code: &TokenStream) -> bool {
+        mentions(code, |name| self.state.iter().any(|param| unraw(&param.name) == name))
+    }
 }
 
 /// The `#![...]` lines.

@@ -12,6 +12,8 @@ use std::collections::BTreeMap;
 pub(super) struct Conditions {
     /// For each alternative whose conditions need an action's value, the name of one.
     needs_value: BTreeMap<(RuleId, Site), Ident>,
+    /// The same for parameters.
+    needs_param: BTreeMap<(RuleId, Site), Ident>,
     /// The rules that hold a condition.
     with_conditions: BitSet<RuleId>,
     /// The rules with a condition that reads a token from outside its peek.
@@ -33,7 +35,7 @@ impl Conditions {
         for rule in grammar.rule_ids() {
             let params = grammar.rule(rule).signature.params.iter();
             let names = params
-                .map(|param| Name { text: unraw(&param.name), is_token: false, peeks: 0 })
+                .map(|param| Name { text: unraw(&param.name), holds: Holds::Param, peeks: 0 })
                 .collect();
             let mut scope = Scope { grammar, rule, names, peeks: 0, found: &mut found };
             scope.alternatives(&grammar.rule(rule).alternatives);
@@ -58,10 +60,15 @@ impl Conditions {
     ) -> Vec<Finding> {
         let mut errors = BTreeMap::new();
         for id in reachable.iter() {
-            for (on, name) in of(flow, id).filter_map(|on| Some((on, self.needs_value.get(&on)?))) {
-                if speculative.contains(id) {
+            // A rule's own peeks see its parameters, but a rule that is called ahead is given none.
+            let is_called_ahead = speculative.contains(ChoiceId::body(flow.choice(id).function));
+            for on in of(flow, id) {
+                let (value, param) = (self.needs_value.get(&on), self.needs_param.get(&on));
+                if let Some(name) = value.filter(|_| speculative.contains(id)) {
                     errors.insert(on.1, found::value_while_looking_ahead(name));
-                } else if grammar.header.options.tree {
+                } else if let Some(name) = param.filter(|_| is_called_ahead) {
+                    errors.insert(on.1, found::param_while_looking_ahead(name));
+                } else if let Some(name) = value.or(param).filter(|_| grammar.header.options.tree) {
                     errors.entry(on.1).or_insert_with(|| found::value_in_tree(name));
                 }
             }
@@ -70,9 +77,16 @@ impl Conditions {
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Holds {
+    Token,
+    Value,
+    Param,
+}
+
 struct Name {
     text: String,
-    is_token: bool,
+    holds: Holds,
     /// How many peeks stand around its binding.
     peeks: usize,
 }
@@ -119,7 +133,7 @@ impl Scope<'_> {
             && (self.peeks > 0 || !self.grammar.header.input.is_outside());
         let name = |binding: &crate::model::Binding| Name {
             text: unraw(&binding.name),
-            is_token,
+            holds: if is_token { Holds::Token } else { Holds::Value },
             peeks: self.peeks,
         };
         self.names.extend(item.named_binding().map(name));
@@ -127,15 +141,16 @@ impl Scope<'_> {
 
     fn condition(&mut self, site: Site, code: &TokenStream) {
         let bound = |text: &str| self.names.iter().rfind(|name| name.text == text);
-        if let Some(name) = mention(code, |text| bound(text).is_some_and(|name| !name.is_token)) {
-            self.found.needs_value.insert((self.rule, site), name);
-        }
+        let needs = |holds| {
+            let name = mention(code, |text| bound(text).is_some_and(|name| name.holds == holds));
+            name.map(|name| ((self.rule, site), name))
+        };
+        self.found.needs_value.extend(needs(Holds::Value));
+        self.found.needs_param.extend(needs(Holds::Param));
         if mentions(code, |text| bound(text).is_some_and(|name| name.peeks < self.peeks.max(1))) {
             self.found.outer_readers.insert(self.rule);
         }
         self.found.with_conditions.insert(self.rule);
-        let state = &self.grammar.header.state;
-        self.found.tests_state |=
-            mentions(code, |text| state.iter().any(|param| unraw(&param.name) == text));
+        self.found.tests_state |= self.grammar.header.is_state_in(code);
     }
 }

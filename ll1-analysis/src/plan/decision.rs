@@ -171,8 +171,12 @@ impl Plan {
         let look = self.look(id, &self.upcoming(id, &arm.symbols), &TokenSet::new());
         let mut expected = self.local.first_of(&arm.symbols);
         for guard in &arm.guards {
-            expected =
-                expected.difference(&self.ruled_out(guard, &self.sets.first_of(&arm.symbols)));
+            let ruled_out = self.ruled_out(guard, &self.sets.first_of(&arm.symbols));
+            // A label would promise all of its tokens.
+            let broken =
+                self.labels.iter().filter(|&&it| self.covered_by_label(it).intersects(&ruled_out));
+            let broken = broken.filter_map(|&rule| self.label(rule)).collect();
+            expected = expected.difference(&ruled_out.union(&broken));
         }
         Trial { arm: index, is_attempt, look, gate, expected }
     }

@@ -14,7 +14,8 @@ use crate::findings::Finding;
 use crate::flow::{Arm, ChoiceId, Flow, Function, Symbol};
 use crate::graph;
 use crate::lexer::Lexer;
-use crate::model::{Grammar, Role, RuleId, TokenId};
+use crate::model::{Grammar, Matcher, Role, RuleId, TokenId};
+use crate::rust;
 use crate::sets::Sets;
 
 /// A parser, ready to be written out.
@@ -183,6 +184,15 @@ impl Plan {
     /// Whether some condition reads the grammar's state.
     pub fn tests_state(&self) -> bool {
         self.conditions.tests_state
+    }
+
+    /// Whether the block of an outside token must run even where its value isn't wanted.
+    pub fn has_effect(&self, token: TokenId) -> bool {
+        let Matcher::Outside { value: Some((_, block)), .. } = &self.grammar.token(token).matcher
+        else {
+            return false;
+        };
+        rust::may_fail(&block.stream()) || self.grammar.header.is_state_in(&block.stream())
     }
 
     /// The token that `arm` must start with, if its first step that matches anything takes one.

@@ -69,7 +69,7 @@ impl<'a> Resolver<'a> {
             }
             ItemKind::Group(inner) => (ItemKind::Group(self.alternatives(inner, scope)), true),
             ItemKind::Symbol(Name::Literal(literal)) => {
-                let token = self.tokens.literal(literal, &self.syntax.header, self.findings);
+                let token = self.tokens.literal(literal, self.syntax, self.findings);
                 (ItemKind::Symbol(Symbol::Token(token)), false)
             }
             ItemKind::Symbol(Name::Path { ident, template, arguments }) => {
@@ -95,6 +95,10 @@ impl<'a> Resolver<'a> {
         let wanted = match (&argument, declared) {
             (None, Some(Declared::Unreadable)) => return None,
             (None, Some(Declared::Template(declaration))) => declaration.template.len(),
+            (None, None) if self.syntax.fragments.iter().any(|it| it.name == name) => {
+                self.findings.push(found::fragment_in_rule(ident.span(), &name));
+                return None;
+            }
             (None, None) => {
                 let known = self.names.keys().copied().chain(scope.parameters());
                 self.findings.push(found::unknown(ident.span(), &name, known));

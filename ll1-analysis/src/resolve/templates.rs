@@ -125,7 +125,7 @@ impl<'a> Resolver<'a> {
         }
         let argument = |(parameter, item)| Argument {
             parameter: unraw(parameter),
-            ty: self.type_of(&item),
+            ty: rust::of_input(&self.type_of(&item)),
             item,
         };
         let arguments = declaration.template.iter().zip(items).map(argument).collect();

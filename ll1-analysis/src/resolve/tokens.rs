@@ -1,7 +1,7 @@
 //! The table of tokens, which grows as rules use undeclared literals.
 
 use crate::findings::{names as found, Finding};
-use crate::model::{Header, Location, Matcher, Role, Token, TokenId};
+use crate::model::{Location, Matcher, Role, Token, TokenId};
 use crate::syntax::{spell_literal, Literal, Syntax};
 use std::collections::HashMap;
 
@@ -55,17 +55,18 @@ impl Table {
     pub(super) fn literal(
         &mut self,
         literal: &Literal,
-        header: &Header,
+        syntax: &Syntax,
         findings: &mut Vec<Finding>,
     ) -> TokenId {
         let name = spell_literal(&literal.bytes);
-        findings.extend(literal.fault(&header.input));
+        findings.extend(literal.fault(&syntax.header.input));
         if let Some(&id) = self.literals.get(&self.key(name.clone())) {
             return id;
         }
         let text = String::from_utf8_lossy(&literal.bytes);
-        if header.input.is_outside() {
-            findings.push(found::undeclared_literal(literal.at, &name));
+        if syntax.header.input.is_outside() {
+            let is_reported = syntax.unreadable.contains(&name);
+            findings.extend((!is_reported).then(|| found::undeclared_literal(literal.at, &name)));
         } else if literal.is_raw && SIGNS_OF_REGEX.iter().any(|sign| text.contains(sign)) {
             findings.push(found::regex_as_literal(literal.at));
         }

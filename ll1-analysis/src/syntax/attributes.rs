@@ -101,8 +101,8 @@ pub(super) fn options(list: Vec<Attribute>, findings: &mut Vec<Finding>) -> (Opt
             "ignore_case" => options.ignore_case = true,
             "keep_bom" => options.keep_bom = true,
             "tree" => options.tree = true,
-            "max_depth" => options.max_depth = attribute.number()? as usize,
-            "max_stack" => options.max_stack = attribute.number()? as usize,
+            "max_depth" => options.max_depth = attribute.number(literal::size)?,
+            "max_stack" => options.max_stack = attribute.number(literal::size)?,
             _ => return Ok(false),
         }
         Ok(true)
@@ -171,7 +171,8 @@ pub(super) fn alternative_marks(
             "prec" => None,
             _ => return Ok(false),
         };
-        match marks.precedence.replace(Precedence { level: attribute.number()?, assoc, span }) {
+        let level = attribute.number(literal::number)?;
+        match marks.precedence.replace(Precedence { level, assoc, span }) {
             Some(_) => Err(found::second_precedence(span).into()),
             None => Ok(true),
         }
@@ -185,11 +186,11 @@ pub(super) fn none(list: Vec<Attribute>, findings: &mut Vec<Finding>) {
 }
 
 impl Attribute {
-    fn number(&mut self) -> Parsed<u32> {
+    fn number<T>(&mut self, read: fn(&mut Cursor, &str) -> Parsed<T>) -> Parsed<T> {
         let wanted = format!("a whole number, as in `{}(2)`", self.name);
         let group = self.rest.eat_group(Delimiter::Parenthesis);
         let mut inside = Cursor::inside(&group.ok_or_else(|| self.rest.expected(&wanted))?);
-        let number = literal::number(&mut inside, &wanted)?;
+        let number = read(&mut inside, &wanted)?;
         inside.finish("`)`").map(|()| number)
     }
 

@@ -1,7 +1,7 @@
 //! A position in a list of Rust tokens.
 
 use super::Parsed;
-use crate::findings::{syntax as found, Finding};
+use crate::findings::{signatures, syntax as found, Finding};
 use crate::model::Location;
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
@@ -122,32 +122,34 @@ impl Cursor {
         while !self.is_done() && !stop(self) {
             self.index += 1;
         }
-        let end = if self.is_done() && self.index > start { self.previous() } else { self.span() };
+        let end = if self.is_done() { self.previous() } else { self.span() };
         Self { tokens: self.tokens[start..self.index].to_vec(), index: 0, end }
     }
 
-    /// Takes a type or a generic parameter: all before one of `stops` outside angle brackets.
+    /// Takes a type or a generic parameter: all before a block or one of `stops` outside angle
+    /// brackets.
     pub(super) fn take_type(&mut self, stops: &[char], wanted: &str) -> Parsed<TokenStream> {
-        let (mut depth, mut after_minus) = (0_usize, false);
+        let (mut open, mut last) = (Vec::new(), None);
         let mut taken = self.take_until(|at| {
             let Some(TokenTree::Punct(punct)) = at.peek(0) else {
-                after_minus = false;
-                return false;
+                let is_macro = last.take() == Some('!');
+                return open.is_empty() && !is_macro && at.is_group(0, Delimiter::Brace);
             };
-            let ends_arrow = std::mem::replace(&mut after_minus, punct.as_char() == '-');
+            let ends_arrow = last.replace(punct.as_char()) == Some('-');
             match punct.as_char() {
                 '>' if ends_arrow => {}
-                stop if depth == 0 && stops.contains(&stop) => return true,
-                '<' => depth += 1,
-                '>' => depth = depth.saturating_sub(1),
+                stop if open.is_empty() && stops.contains(&stop) => return true,
+                '<' => open.push(punct.span()),
+                '>' => _ = open.pop(),
                 _ => {}
             }
             false
         });
-        if taken.is_done() {
-            return Err(self.expected(wanted));
+        match open.first() {
+            Some(&angle) => Err(signatures::unclosed_angle(angle).into()),
+            None if taken.is_done() => Err(self.expected(wanted)),
+            None => Ok(taken.rest()),
         }
-        Ok(taken.rest())
     }
 
     /// Takes all that is left.

@@ -2,11 +2,11 @@
 
 use super::attributes::{self, Attribute};
 use super::cursor::Cursor;
-use super::{header, items, tokens, Parsed, RuleDeclaration, Syntax};
-use crate::findings::{syntax as found, Finding};
+use super::{items, literal, signature, tokens, Parsed, RuleDeclaration, Syntax};
+use crate::findings::{signatures, syntax as found, Finding};
 use crate::model::{Header, Input, Rule, Signature};
 use crate::rust::unraw;
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 const KEYWORDS: &[&str] = &["rule", "token", "skip", "fragment", "use", "type"];
 const RESERVED: &[&str] = &["mut", "self", "Self", "super", "crate", "_"];
@@ -17,6 +17,18 @@ struct Declaration {
     keyword: Ident,
     /// What stands between the keyword and the `;`.
     rest: Cursor,
+    /// Where the `;` should be, if it is missing.
+    missing_end: Option<Span>,
+}
+
+impl Declaration {
+    /// What it declares, as rules would spell that.
+    fn name(&self) -> String {
+        match literal::eat_quoted(&mut self.rest.clone()) {
+            Some(literal) => literal::spell_literal(&literal.bytes),
+            None => unraw(&self.rest.clone().ident("").unwrap_or_else(|_| self.keyword.clone())),
+        }
+    }
 }
 
 pub(super) fn parse(header: Header, cursor: &mut Cursor, findings: &mut Vec<Finding>) -> Syntax {
@@ -27,34 +39,50 @@ pub(super) fn parse(header: Header, cursor: &mut Cursor, findings: &mut Vec<Find
         rules: Vec::new(),
         unreadable: Vec::new(),
     };
-    let mut declarations = split(cursor, findings);
+    let mut declarations = split(cursor, &mut syntax.unreadable, findings);
     // How a token reads depends on the types, and how a body reads on the heads of all rules.
     declarations.sort_by_key(|declaration| declaration.keyword != "type");
     let (mut bodies, mut types) = (Vec::new(), Vec::new());
     for declaration in declarations {
-        let name = declaration.rest.clone().ident("a name").ok();
-        if let Err(error) = read(declaration, &mut syntax, &mut bodies, &mut types, findings) {
-            findings.push(*error);
-            syntax.unreadable.extend(name.as_ref().map(unraw));
+        let (name, missing_end) = (declaration.name(), declaration.missing_end);
+        match read(declaration, &mut syntax, &mut bodies, &mut types, findings) {
+            Ok(()) => findings.extend(missing_end.map(found::missing_semicolon)),
+            Err(error) => {
+                findings.push(*error);
+                syntax.unreadable.push(name);
+            }
         }
     }
-    items::read_bodies(&mut syntax.rules, bodies, findings);
+    items::read_bodies(&mut syntax.rules, &syntax.unreadable, bodies, findings);
     syntax
 }
 
-fn split(cursor: &mut Cursor, findings: &mut Vec<Finding>) -> Vec<Declaration> {
+fn split(
+    cursor: &mut Cursor,
+    unreadable: &mut Vec<String>,
+    findings: &mut Vec<Finding>,
+) -> Vec<Declaration> {
     let mut declarations = Vec::new();
     while !cursor.is_done() {
         match head(cursor) {
             Ok((attributes, visibility, keyword)) => {
-                let rest = take_to_end(cursor, findings);
-                declarations.push(Declaration { attributes, visibility, keyword, rest });
+                let (rest, missing_end) = take_to_end(cursor);
+                declarations.push(Declaration {
+                    attributes,
+                    visibility,
+                    keyword,
+                    rest,
+                    missing_end,
+                });
             }
             Err(error) => {
                 findings.push(*error);
+                // The name is the first word if the keyword is missing, and the second if it is wrong.
+                let mut words = cursor.clone();
+                unreadable.extend((0..2).map_while(|_| words.ident("").ok()).map(|it| unraw(&it)));
                 if !cursor.eat_punct(';') {
                     cursor.next();
-                    take_to_end(cursor, &mut Vec::new());
+                    take_to_end(cursor);
                 }
             }
         }
@@ -74,17 +102,15 @@ fn head(cursor: &mut Cursor) -> Parsed<(Vec<Attribute>, TokenStream, Ident)> {
     Ok((attributes, visibility, cursor.ident("a declaration")?))
 }
 
-/// Takes the rest of a declaration and its `;`. If that is missing, the next declaration ends it.
-pub(super) fn take_to_end(cursor: &mut Cursor, findings: &mut Vec<Finding>) -> Cursor {
+/// Takes the rest of a declaration and its `;`. If that is missing, the next declaration ends it,
+/// and its place is given too.
+pub(super) fn take_to_end(cursor: &mut Cursor) -> (Cursor, Option<Span>) {
     let mut is_first = true;
     let rest = cursor.take_until(|at| {
         let may_be_name = std::mem::take(&mut is_first) && at.is_punct(1, '=');
         at.is_punct(0, ';') || (!may_be_name && starts_declaration(at))
     });
-    if !cursor.eat_punct(';') {
-        findings.push(found::missing_semicolon(cursor.previous()));
-    }
-    rest
+    (rest, (!cursor.eat_punct(';')).then(|| cursor.previous()))
 }
 
 /// Keywords are also good names, so this looks for what no list of items can hold.
@@ -126,7 +152,7 @@ fn read(
     types: &mut Vec<Ident>,
     findings: &mut Vec<Finding>,
 ) -> Parsed<()> {
-    let Declaration { attributes, visibility, keyword, mut rest } = declaration;
+    let Declaration { attributes, visibility, keyword, mut rest, .. } = declaration;
     if keyword == "rule" {
         syntax.rules.push(rule_head(attributes, visibility, &mut rest, findings)?);
         let equals = rest.punct('=', "`=` and the rule's alternatives");
@@ -147,6 +173,8 @@ fn read(
         syntax.fragments.push(tokens::fragment(&mut rest)?);
     } else if keyword == "type" {
         type_declaration(&mut rest, &mut syntax.header, types)?;
+    } else if rest.is_done() {
+        return Err(rest.expected("a path to import"));
     } else {
         syntax.header.uses.push(std::iter::once(keyword.into()).chain(rest.rest()).collect());
     }
@@ -157,6 +185,7 @@ fn type_declaration(cursor: &mut Cursor, header: &mut Header, seen: &mut Vec<Ide
     let name = cursor.ident("`Input`, `Token` or `Error`")?;
     cursor.punct('=', "`=` and a type")?;
     let ty = cursor.take_type(&[], "a type")?;
+    cursor.finish("`;`")?;
     let is_input = |name: &Ident| name == "Input" || name == "Token";
     if let Some(first) =
         seen.iter().find(|&first| *first == name || (is_input(first) && is_input(&name)))
@@ -164,12 +193,24 @@ fn type_declaration(cursor: &mut Cursor, header: &mut Header, seen: &mut Vec<Ide
         return Err(found::second_type(&name, first).into());
     }
     match (name.to_string().as_str(), ty.to_string().replace(' ', "").as_str()) {
-        ("Error", _) => header.error = Some(ty),
+        ("Error", _) => {
+            signature::check_error(&ty, &header.generics)?;
+            header.error = Some(ty);
+        }
         ("Token", _) => header.input = Input::Tokens(ty),
         ("Input", "str") => header.input = Input::Text,
         ("Input", "[u8]") => header.input = Input::Bytes,
-        ("Input", _) => return Err(found::unknown_input(&name).into()),
+        ("Input", other) => {
+            // Bytes were meant, so that byte literals are no more errors.
+            header.input = if other.contains("u8") { Input::Bytes } else { Input::Text };
+            return Err(found::unknown_input(&name).into());
+        }
         _ => return Err(found::unknown_type(&name).into()),
+    }
+    let options = &header.options;
+    if name == "Token" && (options.ignore_case || options.keep_bom) {
+        let option = if options.ignore_case { "`#![ignore_case]`" } else { "`#![keep_bom]`" };
+        return Err(found::needs_text(name.span(), option).into());
     }
     seen.push(name);
     Ok(())
@@ -186,13 +227,18 @@ fn rule_head(
     let mut template = Vec::new();
     if cursor.eat_punct('<') {
         while !cursor.eat_punct('>') {
-            template.push(name(cursor, "the name of a template parameter, or `>`")?);
+            if cursor.is_punct(0, '\'') || cursor.is_punct(1, ':') {
+                return Err(signatures::generic_rule(cursor.span()).into());
+            }
+            let parameter = name(cursor, "the name of a template parameter, or `>`")?;
+            signature::distinct(&parameter, template.iter())?;
+            template.push(parameter);
             cursor.eat_punct(',');
         }
     }
     let params = cursor.eat_group(Delimiter::Parenthesis);
-    let params = params.as_ref().map_or(Ok(Vec::new()), header::params)?;
-    let output = cursor.eat_arrow().then(|| cursor.take_type(&['='], "a type")).transpose()?;
+    let params = params.as_ref().map_or(Ok(Vec::new()), signature::params)?;
+    let output = signature::output(cursor)?;
     let signature = Signature {
         docs: passed.docs,
         attributes: passed.lints,

@@ -1,10 +1,11 @@
 //! The options and the `mod` line.
 
 use super::cursor::Cursor;
-use super::{attributes, declarations, Parsed};
-use crate::findings::{syntax as found, Finding};
-use crate::model::{Generic, Header, Input, Param};
-use proc_macro2::{Delimiter, Group, TokenStream};
+use super::{attributes, declarations, signature, Parsed};
+use crate::findings::{signatures, syntax as found, Finding};
+use crate::model::{Generic, Header, Input};
+use crate::rust::is_reserved;
+use proc_macro2::{Delimiter, TokenStream};
 
 pub(super) fn parse(cursor: &mut Cursor, findings: &mut Vec<Finding>) -> Parsed<Header> {
     let mut listed = attributes::take(cursor, true)?;
@@ -15,20 +16,28 @@ pub(super) fn parse(cursor: &mut Cursor, findings: &mut Vec<Finding>) -> Parsed<
     if !cursor.eat_word("mod") {
         return Err(found::no_header(cursor.span()).into());
     }
+    let name = cursor.ident("the name of the module")?;
+    if name == "_" || is_reserved(&name) {
+        return Err(signatures::keyword_module(&name).into());
+    }
+    if cursor.is_group(0, Delimiter::Brace) {
+        return Err(signatures::module_with_braces(&name).into());
+    }
     let mut header = Header {
         options,
         docs: passed.docs,
         attributes: passed.lints,
         visibility,
-        name: cursor.ident("the name of the module")?,
+        name,
         generics: Vec::new(),
         state: Vec::new(),
         uses: Vec::new(),
         input: Input::Text,
         error: None,
     };
-    let mut rest = declarations::take_to_end(cursor, findings);
-    findings.extend(state(&mut rest, &mut header).err().map(|error| *error));
+    let (mut rest, missing_end) = declarations::take_to_end(cursor);
+    let mistake = state(&mut rest, &mut header).err().map(|error| *error);
+    findings.extend(mistake.or(missing_end.map(found::missing_semicolon)));
     Ok(header)
 }
 
@@ -41,10 +50,10 @@ fn state(cursor: &mut Cursor, header: &mut Header) -> Parsed<()> {
         }
     }
     if let Some(group) = cursor.eat_group(Delimiter::Parenthesis) {
-        header.state = params(&group)?;
+        header.state = signature::params(&group)?;
     }
-    if let Some(param) = header.state.iter().find(|param| param.mutable) {
-        return Err(found::mutable_state(&param.name).into());
+    if cursor.is_word(0, "where") {
+        return Err(signatures::where_clause(cursor.span()).into());
     }
     cursor.finish("`;` after the module's name")
 }
@@ -53,18 +62,4 @@ fn generic(declaration: TokenStream) -> Generic {
     let mut cursor = Cursor::new(declaration.clone(), proc_macro2::Span::call_site());
     cursor.eat_word("const");
     Generic { name: cursor.ident("a name").ok(), declaration }
-}
-
-/// Reads `(name: Type, ...)`.
-pub(super) fn params(group: &Group) -> Parsed<Vec<Param>> {
-    let mut cursor = Cursor::inside(group);
-    let mut params = Vec::new();
-    while !cursor.is_done() {
-        let mutable = cursor.eat_word("mut");
-        let name = cursor.ident("the name of a parameter")?;
-        cursor.punct(':', "`:` and the parameter's type")?;
-        params.push(Param { mutable, name, ty: cursor.take_type(&[','], "a type")? });
-        cursor.eat_punct(',');
-    }
-    Ok(params)
 }

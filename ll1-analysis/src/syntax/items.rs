@@ -2,12 +2,12 @@
 
 use super::attributes::{self, AlternativeMarks};
 use super::cursor::Cursor;
-use super::{literal, Name, Parsed, RuleDeclaration};
+use super::{literal, signature, Name, Parsed, RuleDeclaration};
 use crate::findings::{syntax as found, Finding};
 use crate::model::{Alternative, Binding, Guard, Item, ItemKind, Location, Rule, Separator, Site};
-use crate::rust::{is_keyword, unraw};
-use proc_macro2::{Delimiter, Group, Span};
-use std::collections::HashSet;
+use crate::rust::unraw;
+use proc_macro2::{Delimiter, Group, Span, TokenTree};
+use std::collections::HashMap;
 
 /// How deep groups, suffixes and template arguments may nest in one rule. Every later stage
 /// recurses over items, so this bounds their stacks too.
@@ -15,12 +15,14 @@ pub(crate) const MAX_NESTING: usize = 64;
 
 pub(super) fn read_bodies(
     rules: &mut [RuleDeclaration],
+    unreadable: &[String],
     bodies: Vec<Option<Cursor>>,
     findings: &mut Vec<Finding>,
 ) {
-    let with_params = rules.iter().filter(|declared| !declared.rule.signature.params.is_empty());
-    let with_params = with_params.map(|declared| declared.rule.name.clone()).collect();
-    let mut reader = Reader { with_params, sites: 0, depth: 0, in_peek: false, findings };
+    let known = rules.iter().map(|declared| &declared.rule);
+    let known = known.map(|rule| (rule.name.clone(), !rule.signature.params.is_empty()));
+    let has_params = unreadable.iter().map(|name| (name.clone(), true)).chain(known).collect();
+    let mut reader = Reader { has_params, sites: 0, depth: 0, in_peek: false, findings };
     for (declared, body) in rules.iter_mut().zip(bodies) {
         (reader.depth, reader.in_peek) = (0, false);
         if let Some(Err(error)) = body.map(|mut body| reader.rule(&mut declared.rule, &mut body)) {
@@ -31,8 +33,8 @@ pub(super) fn read_bodies(
 }
 
 struct Reader<'a> {
-    /// The rules after whose names parentheses are arguments, not a group.
-    with_params: HashSet<String>,
+    /// For each rule, whether parentheses after its name are arguments, not a group.
+    has_params: HashMap<String, bool>,
     sites: usize,
     depth: usize,
     in_peek: bool,
@@ -133,14 +135,13 @@ impl Reader<'_> {
         if let Some(guard) = self.guard(cursor)? {
             return self.late_guard(guard, cursor.since(first));
         }
+        if cursor.is_group(0, Delimiter::Parenthesis) && cursor.is_punct(1, ':') {
+            return Err(found::pattern_binding(first).into());
+        }
         let mutable = cursor.eat_word("mut");
         let mut binding = None;
         if mutable || (cursor.is_ident(0) && cursor.is_punct(1, ':')) {
-            let name = cursor.ident("a name to bind")?;
-            // Rust itself refuses `gen` in the editions that reserve it.
-            if is_keyword(&name.to_string()) && name != "gen" {
-                return Err(found::keyword_binding(&name).into());
-            }
+            let name = signature::value_name(cursor, "a name to bind")?;
             cursor.punct(':', "`:` and the item to bind")?;
             binding = Some(Binding { mutable, name });
         }
@@ -175,6 +176,13 @@ impl Reader<'_> {
 
     fn suffixes(&mut self, item: Item<Name>, cursor: &mut Cursor) -> Parsed<Item<Name>> {
         let (first, at_least_one) = (item.at.first, cursor.is_punct(0, '+'));
+        let is_suffixed = ['?', '*', '+'].iter().any(|&suffix| cursor.is_punct(0, suffix));
+        if is_suffixed && matches!(item.kind, ItemKind::Action(_)) {
+            return Err(found::suffixed_block(cursor.span()).into());
+        }
+        if ['*', '+'].iter().any(|&sign| cursor.is_punct(0, sign) && cursor.is_punct(1, sign)) {
+            return Err(found::doubled_repetition(cursor.span()).into());
+        }
         let kind = if cursor.eat_punct('?') {
             ItemKind::Optional(Box::new(item))
         } else if cursor.eat_punct('*') || cursor.eat_punct('+') {
@@ -225,9 +233,17 @@ impl Reader<'_> {
                 }
             }
         }
-        let takes_arguments = self.with_params.contains(&unraw(&ident));
-        let arguments = takes_arguments.then(|| cursor.eat_group(Delimiter::Parenthesis)).flatten();
+        let arguments = self.arguments(&unraw(&ident), cursor);
         Ok(ItemKind::Symbol(Name::Path { ident, template, arguments }))
+    }
+
+    /// Takes the arguments after `name`. Any rule may have `()`, so `name()*` repeats the rule.
+    fn arguments(&self, name: &str, cursor: &mut Cursor) -> Option<Group> {
+        let is_empty =
+            matches!(cursor.peek(0), Some(TokenTree::Group(it)) if it.stream().is_empty());
+        let has_params = *self.has_params.get(name)?;
+        let group = (has_params || is_empty).then(|| cursor.eat_group(Delimiter::Parenthesis))?;
+        group.filter(|_| has_params)
     }
 
     fn nested<T>(&mut self, at: Span, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
@@ -254,9 +270,7 @@ impl Reader<'_> {
 fn skip_docs(cursor: &mut Cursor) {
     while cursor.is_punct(0, '#') {
         match cursor.peek(1) {
-            Some(proc_macro2::TokenTree::Group(group))
-                if Cursor::inside(group).is_word(0, "doc") =>
-            {
+            Some(TokenTree::Group(group)) if Cursor::inside(group).is_word(0, "doc") => {
                 cursor.next();
                 cursor.next();
             }

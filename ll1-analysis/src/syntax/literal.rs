@@ -44,6 +44,18 @@ pub(super) fn number(cursor: &mut Cursor, wanted: &str) -> Parsed<u32> {
     }
 }
 
+/// Takes a number as sizes are written: `4096`, `64 * 1024` or `1 << 20`. One too big is no limit.
+pub(super) fn size(cursor: &mut Cursor, wanted: &str) -> Parsed<usize> {
+    let mut size = number(cursor, wanted)?;
+    while cursor.eat_punct('*') {
+        size = size.saturating_mul(number(cursor, wanted)?);
+    }
+    if cursor.is_punct(1, '<') && cursor.eat_punct('<') && cursor.eat_punct('<') {
+        size = size.saturating_mul(2_u32.saturating_pow(number(cursor, wanted)?));
+    }
+    Ok(size as usize)
+}
+
 /// The one spelling of a literal token, however it was quoted.
 pub fn spell_literal(bytes: &[u8]) -> String {
     match std::str::from_utf8(bytes) {

@@ -7,6 +7,7 @@ mod declarations;
 mod header;
 mod items;
 mod literal;
+mod signature;
 mod tokens;
 
 use crate::findings::Finding;

@@ -2,11 +2,11 @@
 
 use super::attributes::TokenMarks;
 use super::cursor::Cursor;
-use super::{declarations, literal, spell_literal, Literal, Parsed, TokenDeclaration};
+use super::{declarations, literal, signature, spell_literal, Literal, Parsed, TokenDeclaration};
 use crate::findings::syntax as found;
 use crate::model::{Fragment, Input, Location, Matcher, Role, Scanner, Token};
 use crate::rust::unraw;
-use proc_macro2::Ident;
+use proc_macro2::{Ident, TokenTree};
 
 const METACHARACTERS: &[u8] = br"\.+*?()|[]{}^$";
 
@@ -19,7 +19,7 @@ pub(super) fn token(
     let role = match (keyword == "skip", marks.contextual) {
         (true, Some(mark)) => return Err(found::contextual_skip(mark).into()),
         (true, None) if input.is_outside() => {
-            return Err(found::needs_text(keyword.span(), "`skip`").into())
+            return Err(found::outside_skip(keyword.span()).into())
         }
         (false, Some(mark)) if input.is_outside() => {
             return Err(found::needs_text(mark, "`#[contextual]`").into())
@@ -47,7 +47,7 @@ pub(super) fn token(
 
 pub(super) fn fragment(cursor: &mut Cursor) -> Parsed<Fragment> {
     let name = cursor.ident("the name of the fragment")?;
-    let span = cursor.peek(1).map_or(name.span(), proc_macro2::TokenTree::span);
+    let span = cursor.peek(1).map_or(name.span(), TokenTree::span);
     let regex = match defined(cursor, &Input::Bytes)? {
         Matcher::Pattern { regex, .. } => regex,
         Matcher::Literal(bytes) => escape(&bytes),
@@ -110,13 +110,16 @@ impl Literal {
 
 fn scanner(cursor: &mut Cursor) -> Parsed<Scanner> {
     let first = cursor.span();
-    let path = cursor.take_type(&[], "the path of a scanner function")?;
+    if cursor.is_done() {
+        return Err(cursor.expected("the path of a scanner function"));
+    }
+    let path = cursor.rest();
     Ok(Scanner { path, at: Location { first, last: cursor.previous() } })
 }
 
 fn outside(cursor: &mut Cursor) -> Parsed<Matcher> {
     let wanted = "`=` and a Rust pattern, such as `= Tok::Plus`";
-    let ty = cursor.eat_arrow().then(|| cursor.take_type(&['='], "a type")).transpose()?;
+    let ty = signature::output(cursor)?;
     cursor.punct('=', wanted)?;
     let value = match ty {
         Some(ty) => {
@@ -130,6 +133,12 @@ fn outside(cursor: &mut Cursor) -> Parsed<Matcher> {
     let pattern = cursor.take_until(|at| at.is_word(0, "if")).rest();
     if pattern.is_empty() {
         return Err(cursor.expected(wanted));
+    }
+    // Braces after a name are a struct's fields, and after other brackets can only be a value.
+    if let [.., TokenTree::Group(_), TokenTree::Group(block)] =
+        &pattern.clone().into_iter().collect::<Vec<_>>()[..]
+    {
+        return Err(found::untyped_token_value(block.span()).into());
     }
     Ok(Matcher::Outside { pattern, guard: cursor.rest(), value })
 }

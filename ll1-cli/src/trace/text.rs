@@ -106,7 +106,7 @@ impl<'t> Text<'t> {
 
     /// The line and the column of `offset`, counted as the generated parser counts them.
     pub fn place(&self, offset: usize) -> String {
-        let error = ll1::ParseError::custom((), offset..offset, self.bytes);
+        let error = ll1::ParseError::custom("", offset..offset, self.bytes);
         format!("{}:{}", error.line(), error.column())
     }
 }

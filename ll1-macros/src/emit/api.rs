@@ -32,7 +32,7 @@ impl Api<'_> {
     pub fn module(&self) -> TokenStream {
         let Header { docs, attributes, visibility, name, .. } = self.header;
         let (whole, prefix) = (self.family(Family::Whole), self.family(Family::Prefix));
-        let (listing, tolerant) = (self.listing(), self.tolerant_families());
+        let (listing, scope, tolerant) = (self.listing(), self.scope(), self.tolerant_families());
         quote! {
             #docs
             #[doc = #listing]
@@ -41,6 +41,8 @@ impl Api<'_> {
             #[allow(unreachable_pub, clippy::all, clippy::pedantic, clippy::nursery)]
             #visibility mod #name {
                 pub use self::__whole::*;
+
+                #scope
 
                 mod __whole { #whole }
 
@@ -70,12 +72,21 @@ impl Api<'_> {
 
     /// Each family is a module two levels below the call, so that none of ours is in its scope.
     fn family(&self, family: Family) -> TokenStream {
-        let uses = self.header.uses.iter().map(two_levels_down);
         let functions = self.entries.iter().map(|signature| self.function(signature, family));
         quote! {
-            use super::super::*;
-            #(#uses;)*
+            use super::__scope::*;
             #(#functions)*
+        }
+    }
+
+    /// The names that signatures see. They reach a family by a glob, so its functions may share them.
+    fn scope(&self) -> TokenStream {
+        let uses = self.header.uses.iter().map(two_levels_down);
+        quote! {
+            mod __scope {
+                pub(super) use super::super::*;
+                #(pub(super) #uses;)*
+            }
         }
     }
 

@@ -48,6 +48,10 @@ pub fn facts(plan: &Plan, names: &Names, sets: &mut Sets, attempts: Attempts) ->
             const MAX_DEPTH: __rt::usize = #max_depth;
             const MAX_STACK: __rt::usize = #max_stack;
             #(const #features: __rt::bool = true;)*
+
+            fn message(error: &Self::Error) -> __rt::String {
+                __rt::raised(error).message()
+            }
         }
     }
 }

@@ -14,6 +14,7 @@ mod names;
 mod outside;
 mod rules;
 mod sets;
+mod state;
 mod types;
 
 use ll1_analysis::plan::Plan;
@@ -73,6 +74,10 @@ pub fn stubs(syntax: &Syntax) -> TokenStream {
     let mut entries: Vec<&ll1_analysis::model::Signature> = Vec::new();
     for declared in syntax.rules.iter().filter(|declared| declared.template.is_empty()) {
         let signature = &declared.rule.signature;
+        let is_state = |name| syntax.header.state.iter().any(|state| state.name == name);
+        if signature.params.iter().any(|param| is_state(param.name.to_string())) {
+            continue;
+        }
         if signature.is_entry() && entries.iter().all(|earlier| earlier.ident != signature.ident) {
             entries.push(signature);
         }

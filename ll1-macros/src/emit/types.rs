@@ -1,9 +1,9 @@
 //! The parts of signatures that come from the grammar's header.
 
-use ll1_analysis::model::{Header, Input, Param, Signature};
-use ll1_analysis::rust::{self, is_punct};
-use proc_macro2::{Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use ll1_analysis::model::{Header, Input, Signature};
+use ll1_analysis::rust::{self, of_input};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
 
 /// The path of the runtime's private module, as written beside the call.
 pub fn runtime(header: &Header) -> TokenStream {
@@ -41,12 +41,16 @@ pub fn two_levels_down(code: &TokenStream) -> TokenStream {
     })
 }
 
-/// `<'input, ...>`.
+/// `<'input, ...>`. The user may declare `'input` too, to give it bounds.
 pub fn generics(header: &Header) -> TokenStream {
     let declared = header.generics.iter().map(|generic| &generic.declaration);
-    let declared =
-        declared.filter(|declaration| declaration.to_string().replace(' ', "") != "'input");
-    quote!(<'input #(, #declared)*>)
+    let is_input = |declaration: &TokenStream| {
+        let tokens: Vec<_> = declaration.clone().into_iter().collect();
+        rust::lifetime(&tokens, 0).is_some_and(|name| name == "input")
+    };
+    let input = (!declared.clone().any(is_input)).then(|| quote!('input));
+    let all = input.iter().chain(declared);
+    quote!(<#(#all),*>)
 }
 
 /// The generic arguments with which one generated function calls another.
@@ -93,57 +97,4 @@ pub fn recovered(header: &Header, signature: &Signature, rt: &TokenStream) -> To
 /// The type of a rule's value.
 pub fn output(signature: &Signature) -> TokenStream {
     signature.output.as_ref().map_or_else(|| quote!(()), of_input)
-}
-
-/// `ty` with its elided lifetimes as `'input`, the only one that a value could mean.
-pub fn of_input(ty: &TokenStream) -> TokenStream {
-    if rust::mentions(ty, |name| name == "fn" || name.starts_with("Fn")) {
-        return ty.clone();
-    }
-    rust::rewrite(ty, &|tokens, index| {
-        let token = &tokens[index];
-        match tokens.get(index + 1) {
-            Some(TokenTree::Ident(name)) if is_punct(tokens, index, '\'') && name == "_" => {
-                Some((quote!('input), 2))
-            }
-            _ if is_punct(tokens, index, '&') && !is_punct(tokens, index + 1, '\'') => {
-                Some((quote!(#token 'input), 1))
-            }
-            _ => None,
-        }
-    })
-}
-
-/// What a part of the state borrows mutably, if it is a `&mut`.
-fn mutably_borrowed(param: &Param) -> Option<TokenStream> {
-    let tokens: Vec<_> = param.ty.clone().into_iter().collect();
-    let keyword = if is_punct(&tokens, 1, '\'') { 3 } else { 1 };
-    let is_mut = matches!(tokens.get(keyword), Some(TokenTree::Ident(word)) if word == "mut");
-    (is_punct(&tokens, 0, '&') && is_mut).then(|| tokens[keyword + 1..].iter().cloned().collect())
-}
-
-/// The state as the parameters of a rule, which borrows a `&mut` only for the call.
-pub fn state_params(header: &Header) -> Vec<TokenStream> {
-    let declare = |param: &Param| {
-        let name = &param.name;
-        let ty = mutably_borrowed(param)
-            .map_or_else(|| param.ty.clone(), |borrowed| quote!(&mut #borrowed));
-        quote!(#[allow(unused_variables)] #name: #ty)
-    };
-    header.state.iter().map(declare).collect()
-}
-
-/// The state as the arguments of a rule.
-pub fn state_arguments(header: &Header) -> Vec<TokenStream> {
-    let pass = |param: &Param| {
-        let name = &param.name;
-        let is_reference = is_punct(&param.ty.clone().into_iter().collect::<Vec<_>>(), 0, '&');
-        let at = Span::call_site().located_at(name.span());
-        if is_reference {
-            quote!(#name)
-        } else {
-            quote_spanned!(at=> __rt::share(&#name))
-        }
-    };
-    header.state.iter().map(pass).collect()
 }

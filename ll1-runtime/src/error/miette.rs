@@ -2,11 +2,11 @@
 
 use super::{ErrorKind, ParseError};
 use alloc::boxed::Box;
-use core::fmt::{Debug, Display};
+use core::fmt::Debug;
 use core::ops::Range;
 use miette::{Diagnostic, LabeledSpan};
 
-impl<E: Debug + Display> Diagnostic for ParseError<E> {
+impl<E: Debug> Diagnostic for ParseError<E> {
     fn labels(&self) -> Option<Box<dyn Iterator<Item = LabeledSpan> + '_>> {
         let label = match self.kind() {
             ErrorKind::Unexpected => "unexpected",

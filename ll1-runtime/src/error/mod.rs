@@ -1,5 +1,6 @@
 //! The error of a failed parse.
 
+mod action;
 mod describe;
 #[cfg(feature = "miette")]
 mod miette;
@@ -7,12 +8,13 @@ mod place;
 mod render;
 mod terminal;
 
+pub use action::raised;
 pub(crate) use describe::{expected_found, Broken, Found};
 pub(crate) use place::{Place, BOM};
 
 use crate::Span;
 use alloc::boxed::Box;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::{self, Debug, Display, Write};
 
@@ -35,6 +37,7 @@ pub enum ErrorKind<E = String> {
 /// Where and why a parse failed. It owns its data.
 ///
 /// `E` is the grammar's `type Error`. Without one, it is the failed action's message.
+/// An `E` that isn't `Display` is shown as `Debug` shows it.
 #[derive(Clone, PartialEq, Eq)]
 pub struct ParseError<E = String>(Box<Details<E>>);
 
@@ -45,7 +48,6 @@ struct Details<E> {
     line: usize,
     column: usize,
     expected: Vec<&'static str>,
-    /// Unused for [`ErrorKind::Action`], whose error speaks for itself.
     message: String,
 }
 
@@ -67,10 +69,13 @@ impl<E> ParseError<E> {
     /// let error = ParseError::custom("`y` has no value", 10..11, "x = 1\nz = y");
     /// assert_eq!(error.to_string(), "2:5: `y` has no value");
     /// ```
-    pub fn custom(error: E, span: impl Into<Span>, source: impl AsRef<[u8]>) -> Self {
-        let span = span.into();
+    pub fn custom(error: E, span: impl Into<Span>, source: impl AsRef<[u8]>) -> Self
+    where
+        E: Display,
+    {
+        let (span, message) = (span.into(), error.to_string());
         let place = Place { text: source.as_ref(), counts_bom: false };
-        Self::new(ErrorKind::Action(error), span, place.line_and_column(span.start), String::new())
+        Self::new(ErrorKind::Action(error), span, place.line_and_column(span.start), message)
     }
 
     pub(crate) fn expecting(mut self, expected: Vec<&'static str>) -> Self {
@@ -104,9 +109,7 @@ impl<E> ParseError<E> {
     pub fn expected(&self) -> &[&'static str] {
         &self.0.expected
     }
-}
 
-impl<E: Display> ParseError<E> {
     /// What went wrong, without where: one line of bounded length, with control characters escaped.
     pub fn message(&self) -> impl Display + '_ {
         Message(self)
@@ -132,16 +135,16 @@ impl<E: Display> ParseError<E> {
 
 struct Message<'a, E>(&'a ParseError<E>);
 
-impl<E: Display> Display for Message<'_, E> {
+impl<E> Display for Message<'_, E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0.kind() {
-            ErrorKind::Action(error) => write!(terminal::Harmless::new(f), "{error}"),
+            ErrorKind::Action(_) => terminal::Harmless::new(f).write_str(&self.0 .0.message),
             _ => f.write_str(&self.0 .0.message),
         }
     }
 }
 
-impl<E: Display> Display for ParseError<E> {
+impl<E> Display for ParseError<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.line() != 0 {
             write!(f, "{}:{}: ", self.line(), self.column())?;
@@ -162,4 +165,4 @@ impl<E: Debug> Debug for ParseError<E> {
     }
 }
 
-impl<E: Debug + Display> core::error::Error for ParseError<E> {}
+impl<E: Debug> core::error::Error for ParseError<E> {}

@@ -1,4 +1,4 @@
-//! What actions need: their span, a way to fail, and the grammar's state.
+//! What actions need: their span, and a way to fail.
 
 use super::{Halt, Parsed, Parser};
 use crate::grammar::Grammar;
@@ -42,6 +42,12 @@ impl<G: Grammar, S: Source<G::Error>> Parser<G, S> {
     }
 }
 
+/// Runs code that may fail and borrows the parser, so that [`Parser::act`] can have the parser afterwards.
+#[inline(always)]
+pub fn raising<G: Grammar, T>(call: impl FnOnce() -> Result<T, G::Raised>) -> Result<T, G::Raised> {
+    call()
+}
+
 /// What `?` converts to in a grammar with no `type Error`. It must not be `Display` itself.
 pub struct Message(String);
 
@@ -56,27 +62,4 @@ impl From<Message> for String {
     fn from(message: Message) -> Self {
         message.0
     }
-}
-
-/// A part of the grammar's state that isn't a `&mut`.
-#[diagnostic::on_unimplemented(
-    message = "state of type `{Self}` can't be given to every rule, because it isn't `Copy`",
-    label = "pass a reference instead: `&{Self}` or `&mut {Self}`"
-)]
-pub trait State {
-    /// A copy for one rule.
-    fn share(&self) -> Self;
-}
-
-impl<T: Copy> State for T {
-    #[inline(always)]
-    fn share(&self) -> Self {
-        *self
-    }
-}
-
-/// A copy of `state` for one rule.
-#[inline(always)]
-pub fn share<T: State>(state: &T) -> T {
-    state.share()
 }

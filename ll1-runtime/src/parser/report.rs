@@ -40,7 +40,8 @@ impl<G: Grammar, S: Source<G::Error>> Parser<G, S> {
     pub(super) fn error(&mut self) -> ParseError<G::Error> {
         match self.halt.take() {
             Some(Halt::Action(error, span)) => {
-                self.source.error(ErrorKind::Action(error), span, String::new())
+                let message = G::message(&error);
+                self.source.error(ErrorKind::Action(error), span, message)
             }
             Some(Halt::TooDeep) => {
                 let span = self.source.next_span();

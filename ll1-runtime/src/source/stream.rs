@@ -176,7 +176,11 @@ impl<G: Grammar, T, I: Tokens<T, G::Error>> Source<G::Error> for Stream<G, T, I>
                 *G::NAMES.get(usize::from(kind)).unwrap_or(&"another token"),
             ),
         };
-        self.error(kind, span, error::expected_found(&expected, found)).expecting(expected)
+        let message = match &kind {
+            ErrorKind::Action(error) => G::message(error),
+            _ => error::expected_found(&expected, found),
+        };
+        self.error(kind, span, message).expecting(expected)
     }
 
     fn error(

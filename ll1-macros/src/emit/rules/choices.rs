@@ -205,12 +205,15 @@ impl Emitter<'_> {
 
     pub(super) fn arm(&mut self, id: ChoiceId, index: usize, exit: &Exit, known: &Known) -> Block {
         let arm = &self.plan.flow.choice(id).arms[index];
-        let scope = (self.starts.len(), self.held.len(), self.supposable.len());
+        let scope =
+            (self.starts.len(), self.held.len(), self.supposable.len(), self.expected.len());
+        self.expect_types(arm, exit.ty.as_ref());
         let steps = self.steps(id, index, known);
         let end = if exit.is_attempt { self.end_of_attempt(id, arm) } else { self.end(arm, exit) };
         self.starts.truncate(scope.0);
         self.held.truncate(scope.1);
         self.supposable.truncate(scope.2);
+        self.expected.truncate(scope.3);
         end.after(steps)
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Emitter, Mode};
 use crate::emit::api::{self, Family};
-use crate::emit::{code, kinds, types};
+use crate::emit::{code, kinds, state, types};
 use ll1_analysis::model::RuleId;
 use ll1_analysis::plan::map::RETURN;
 use ll1_analysis::plan::Context;
@@ -23,7 +23,7 @@ impl Emitter<'_> {
             entries.extend(self.plan.grammar.entries().map(|rule| self.entry(rule, family)));
         }
         quote! {
-            #[allow(non_snake_case, non_local_definitions)]
+            #[allow(non_snake_case, non_local_definitions, clippy::all, clippy::pedantic)]
             impl #module::__Entry { #(#entries)* }
         }
     }
@@ -73,10 +73,12 @@ impl Emitter<'_> {
                 quote!(#parser::<#holes #is_tree>)
             }
         };
+        let state = self.takes_state(self.mode).then(|| state::lend(header));
         let lints = (self.mode == Mode::Tree).then(|| quote!(#[allow(unused_variables)]));
         code! {
             #lints
             fn #name #generics(#extent #input: #input_type #params) -> #output {
+                #state
                 let p = &mut #parser::new(#source);
                 #body
             }

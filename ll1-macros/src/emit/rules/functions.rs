@@ -4,12 +4,13 @@ use super::choices::Exit;
 use super::recovery::catching;
 use super::values::var;
 use super::{Emitter, Mode};
-use crate::emit::{code, types};
+use crate::emit::{code, state, types};
 use ll1_analysis::bitset::TokenSet;
 use ll1_analysis::flow::{ChoiceId, Code, Growth, Symbol};
 use ll1_analysis::model::{Input, Param, RuleId};
 use ll1_analysis::plan::map::RETURN;
 use ll1_analysis::plan::Context;
+use ll1_analysis::rust;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 
@@ -26,13 +27,17 @@ impl Emitter<'_> {
             None => self.body(),
         };
         let value = if function.recurs { value } else { self.recoverable(value) };
-        let lints = &rule.signature.attributes;
+        let state = self.takes_state(self.mode).then(|| state::receive(self.header));
+        // The function holds the blocks of its whole cycle.
+        let members = &self.plan.flow.choice(ChoiceId::body(self.function)).rules;
+        let lints = members.iter().map(|&id| &self.plan.grammar.rule(id).signature.attributes);
         let written = self.plan.grammar.printer().rule(rule);
         let written = written.lines().map(|line| format!(" {line}"));
         code! {
             #(#[doc = #written])*
-            #lints
+            #(#lints)*
             fn #name #generics(#(#params),*) -> __rt::Parsed<#ty> {
+                #state
                 let value: #ty = #value;
                 __rt::Ok(value)
             }
@@ -54,7 +59,7 @@ impl Emitter<'_> {
         let Input::Tokens(token) = &self.header.input else {
             return code!(p: &mut #parser<'input #(, #is_tree)*>);
         };
-        let (token, error) = (types::of_input(token), types::error(self.header, &quote!(__rt)));
+        let (token, error) = (rust::of_input(token), types::error(self.header, &quote!(__rt)));
         code!(p: &mut #parser<#token, impl __rt::Tokens<#token, #error> #(, #is_tree)*>)
     }
 
@@ -78,10 +83,7 @@ impl Emitter<'_> {
             quote!(#pattern: #ty)
         }));
         params.extend(
-            self.takes_state(self.mode)
-                .then(|| types::state_params(self.header))
-                .into_iter()
-                .flatten(),
+            self.takes_state(self.mode).then(|| state::params(self.header)).into_iter().flatten(),
         );
         params
     }
@@ -93,7 +95,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn takes_state(&self, mode: Mode) -> bool {
+    pub(super) fn takes_state(&self, mode: Mode) -> bool {
         mode.runs_actions() || self.plan.tests_state()
     }
 
@@ -191,8 +193,9 @@ impl Emitter<'_> {
         context: &Context,
         keep: impl FnOnce(TokenStream) -> TokenStream,
     ) -> TokenStream {
-        let (prepare, arguments) = self.arguments(rule, arguments);
-        let invocation = self.invocation(self.mode, rule, lowest, context, arguments);
+        let (prepare, invocation) = self.with_arguments(arguments, |emitter, arguments| {
+            emitter.invocation(emitter.mode, rule, lowest, context, arguments)
+        });
         let (call, (before, after)) =
             (keep(quote!(#invocation?)), self.around_call(rule, self.points.1));
         let mut call = quote!(#before #call #after);
@@ -225,10 +228,7 @@ impl Emitter<'_> {
         arguments.extend(self.plan.takes_context(rule).then(|| self.context(context)));
         arguments.extend(own);
         arguments.extend(
-            self.takes_state(mode)
-                .then(|| types::state_arguments(self.header))
-                .into_iter()
-                .flatten(),
+            self.takes_state(mode).then(|| state::arguments(self.header)).into_iter().flatten(),
         );
         let (owner, name, turbofish) =
             (mode.owner(), &self.names.rules[rule.0], types::turbofish(self.header));

@@ -4,6 +4,7 @@
 mod attempts;
 mod choices;
 mod entries;
+mod expected;
 mod functions;
 mod recovery;
 mod steps;
@@ -84,6 +85,8 @@ pub struct Emitter<'a> {
     mode: Mode,
     /// The starts of alternatives that are in scope.
     starts: Vec<Var>,
+    /// The variables in scope whose types are known.
+    expected: Vec<(Var, TokenStream)>,
     /// The names in scope that hold the position of an outside token.
     held: Vec<Ident>,
     /// The names in scope that hold the text of a token that may only be supposed.
@@ -109,6 +112,7 @@ impl<'a> Emitter<'a> {
             function: RuleId(0),
             mode: Mode::Values,
             starts: Vec::new(),
+            expected: Vec::new(),
             held: Vec::new(),
             supposable: Vec::new(),
             points: (RETURN, RETURN),
@@ -124,7 +128,7 @@ impl<'a> Emitter<'a> {
             modes.entry(mode).or_default().insert(rule, self.rule_function());
         }
         self.mode = Mode::Values;
-        let (token_values, lints) = (self.token_values(), values::lints());
+        let (token_values, lints) = (self.token_values(), values::lints(self.header));
         let modes = modes.into_iter().map(|(mode, functions)| {
             let (owner, functions) = (mode.owner(), functions.into_values());
             quote! {

@@ -76,6 +76,7 @@ impl Emitter<'_> {
     ) -> Option<TokenStream> {
         let runs_actions = self.mode.runs_actions();
         let kept = |target| if runs_actions { target } else { &Target::Dropped };
+        let ty = self.expected_type(step);
         Some(match step {
             Step::Token(token, target) => self.token(*token, target, known),
             Step::Call { rule, arguments, lowest, target } => {
@@ -85,15 +86,16 @@ impl Emitter<'_> {
                 })
             }
             Step::Choose(choice, target) => {
-                match (self.choice(*choice, &Exit::default()).expression(), kept(target)) {
+                match (self.choice(*choice, &Exit::typed(ty.clone())).expression(), kept(target)) {
                     (choice, Target::Dropped) => quote!(#choice;),
-                    (choice, target) => assign(target, choice),
+                    (choice, target) => assign_as(target, ty, choice),
                 }
             }
             Step::Let(value, target) => {
                 let is_dropped = matches!(target, Target::Dropped);
-                assign(
+                assign_as(
                     target,
+                    ty,
                     if is_dropped { self.dropped(value)? } else { self.value(value, None)? },
                 )
             }
@@ -106,7 +108,7 @@ impl Emitter<'_> {
                 self.note_start(*var, id, rest, !matches!(known, Known::Token))
             }
             Step::Push(list, value) => {
-                let (list, value) = (var(*list), self.value(value, None)?);
+                let (list, value) = (var(*list), self.value(value, ty.as_ref())?);
                 quote!(#list.push(#value);)
             }
             Step::Bar(level) => {
@@ -136,11 +138,16 @@ impl Emitter<'_> {
 
 /// The statement that gives `value` to `target`.
 pub(super) fn assign(target: &Target, value: TokenStream) -> TokenStream {
+    assign_as(target, None, value)
+}
+
+fn assign_as(target: &Target, ty: Option<TokenStream>, value: TokenStream) -> TokenStream {
+    let ty = ty.into_iter();
     match target {
         Target::Dropped => quote!(let _ = #value;),
         Target::Var(target) => {
             let (mutable, name) = ((target.role == "list").then(|| quote!(mut)), var(*target));
-            quote!(let #mutable #name = #value;)
+            quote!(let #mutable #name #(: #ty)* = #value;)
         }
         Target::Named(name) => {
             let name = binding(name);

@@ -3,10 +3,11 @@
 use super::steps::assign;
 use super::values::lints;
 use super::{Emitter, Mode};
-use crate::emit::{code, lexer, types};
+use crate::emit::{code, lexer, state, types};
 use ll1_analysis::bitset::TokenSet;
 use ll1_analysis::flow::Target;
 use ll1_analysis::model::{Binding, Matcher, Role, TokenId};
+use ll1_analysis::rust;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -21,8 +22,10 @@ pub(super) enum Known<'a> {
 
 impl Emitter<'_> {
     pub(super) fn token(&mut self, token: TokenId, target: &Target, known: &Known) -> TokenStream {
-        let is_kept =
-            !matches!(target, Target::Dropped) && (self.mode.runs_actions() || self.keeps_tokens());
+        let is_kept = match target {
+            Target::Dropped => self.mode.runs_actions() && self.plan.has_effect(token),
+            _ => self.mode.runs_actions() || self.keeps_tokens(),
+        };
         let target = is_kept.then_some(target);
         if self.mode.is_tolerant() {
             return self.tolerant_token(token, target);
@@ -126,7 +129,7 @@ impl Emitter<'_> {
         };
         self.valued.insert(token);
         let (function, turbofish) = (self.value_function(token), types::turbofish(self.header));
-        let state = types::state_arguments(self.header);
+        let state = state::arguments(self.header);
         Some(code!(#function #turbofish(p #(, #state)*)?))
     }
 
@@ -146,13 +149,14 @@ impl Emitter<'_> {
             return None;
         };
         let (name, generics, ty) =
-            (self.value_function(token), types::generics(self.header), types::of_input(ty));
-        let (parser, state) = (self.parser_param(), types::state_params(self.header));
+            (self.value_function(token), types::generics(self.header), rust::of_input(ty));
+        let (parser, state) = (self.parser_param(), state::params(self.header));
         let value = super::values::evaluate(block, Some(&ty), &code!(span));
-        let lints = lints();
+        let (lints, received) = (lints(self.header), state::receive(self.header));
         Some(code! {
             #lints
             fn #name #generics(#parser #(, #state)*) -> __rt::Parsed<#ty> {
+                #received
                 match p.take() {
                     __rt::Some((#pattern, span)) => __rt::Ok(#value),
                     _ => __rt::Err(__rt::Fail),

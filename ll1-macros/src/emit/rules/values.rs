@@ -3,10 +3,12 @@
 use super::Emitter;
 use crate::emit::code;
 use ll1_analysis::flow::{Code, Value, Var};
-use ll1_analysis::model::{Binding, Location, RuleId};
+use ll1_analysis::model::{Binding, Header, Location, RuleId};
 use ll1_analysis::rust::{self, is_builtin};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 use quote::{quote, ToTokens};
+
+const BUILTINS: [&str; 2] = ["span", "text"];
 
 pub(super) fn var(var: Var) -> Ident {
     let name =
@@ -20,9 +22,18 @@ pub(super) fn binding(binding: &Binding) -> TokenStream {
     quote!(#mutable #name)
 }
 
-/// The user's blocks stand where plain expressions would, and may diverge.
-pub(super) fn lints() -> TokenStream {
-    quote!(#[allow(unused_braces, unreachable_code, non_snake_case)])
+/// The user's blocks stand where plain expressions would, and may diverge. Every function takes all
+/// of the state and its generics, whether it needs them or not.
+pub(super) fn lints(header: &Header) -> TokenStream {
+    let of_state = (!header.state.is_empty() || !header.generics.is_empty()).then(|| {
+        quote! {
+            #[allow(unused_lifetimes, clippy::ptr_arg, clippy::too_many_arguments)]
+            #[allow(clippy::used_underscore_binding, clippy::only_used_in_recursion)]
+            #[allow(clippy::ref_option, clippy::ref_option_ref, clippy::borrowed_box)]
+            #[allow(clippy::trivially_copy_pass_by_ref)]
+        }
+    });
+    quote!(#[allow(unused_braces, unreachable_code, non_snake_case, clippy::diverging_sub_expression)] #of_state)
 }
 
 impl Emitter<'_> {
@@ -34,7 +45,8 @@ impl Emitter<'_> {
             Value::Parts(parts, at) => tuple_of(parts, *at),
             Value::Action(action) => evaluate(&action.group, ty, &self.span_of(action)),
             Value::Present(value) => {
-                let value = self.value(value, None);
+                let ty = ty.and_then(|ty| rust::argument_of(ty, "Option"));
+                let value = self.value(value, ty.as_ref());
                 quote!(__rt::Some(#value))
             }
             Value::Absent => quote!(__rt::None),
@@ -56,36 +68,43 @@ impl Emitter<'_> {
     }
 
     pub(super) fn condition(&self, condition: &Code) -> TokenStream {
-        let test = evaluate(&condition.group, Some(&quote!(__rt::bool)), &self.span_of(condition));
         let is_used = |name: &&Ident| {
             rust::mentions(&condition.group.stream(), |used| rust::unraw(name) == used)
         };
         let lent: Vec<_> = self.held.iter().filter(is_used).collect();
         // A condition never sees a token that is only supposed, and so has no text.
         let texts = self.supposable.iter().filter(is_used);
-        code!(#(!#texts.is_empty() &&)* ({ #(let #lent = p.held(#lent)?;)* #test }))
+        let (block, span) = (condition.group.to_token_stream(), self.span_of(condition));
+        let lend = code!(#(let #lent = p.held(#lent)?;)*);
+        let test = if !lent.is_empty() && rust::may_fail(&block) {
+            let (prepare, test) = (builtins(&block, &span), raising(&without_builtins(&block)));
+            code!(#prepare let outcome = { #lend #test }; p.act(span, || outcome)?)
+        } else {
+            let test = evaluate(&condition.group, Some(&quote!(__rt::bool)), &span);
+            code!(#lend #test)
+        };
+        code!(#(!#texts.is_empty() &&)* ({ #test }))
     }
 
-    /// The statement that prepares the arguments of a call of `rule`, and those arguments.
-    pub(super) fn arguments(
-        &self,
-        rule: RuleId,
+    /// The statements that prepare a call, and the expression for it. `invoke` writes the call
+    /// around its arguments, which stay in place so that their temporaries outlive it.
+    pub(super) fn with_arguments(
+        &mut self,
         written: Option<&Code>,
-    ) -> (Option<TokenStream>, Vec<TokenStream>) {
-        match written.filter(|_| self.mode.runs_actions()) {
-            None => (None, Vec::new()),
-            Some(written) if !rust::needs_span(&written.group.stream()) => {
-                (None, vec![listed(&written.group)])
-            }
-            Some(written) => {
-                let count = self.plan.grammar.rule(rule).signature.params.len();
-                let names: Vec<_> = (1..=count)
-                    .map(|number| var(Var { role: "argument", number }).into_token_stream())
-                    .collect();
-                let tuple = self.tuple(rule, written);
-                (Some(quote!(let (#(#names,)*) = #tuple;)), names)
-            }
+        invoke: impl FnOnce(&mut Self, Vec<TokenStream>) -> TokenStream,
+    ) -> (Option<TokenStream>, TokenStream) {
+        let Some(written) = written.filter(|_| self.mode.runs_actions()) else {
+            return (None, invoke(self, Vec::new()));
+        };
+        let arguments = listed(&written.group);
+        let prepare =
+            rust::needs_span(&arguments).then(|| builtins(&arguments, &self.span_of(written)));
+        let call = invoke(self, vec![without_builtins(&arguments)]);
+        if !rust::may_fail(&arguments) {
+            return (prepare, call);
         }
+        let call = raising(&call);
+        (prepare, code!({ let outcome = #call; p.act(span, || outcome)? }))
     }
 
     /// The arguments of a call of `rule` as one tuple.
@@ -106,16 +125,10 @@ impl Emitter<'_> {
 
 /// The expression that runs the user's `block`, which gives a `ty`. `span` gives its `span!()`.
 pub(super) fn evaluate(block: &Group, ty: Option<&TokenStream>, span: &TokenStream) -> TokenStream {
-    let uses = |name| rust::builtin(&block.stream(), name).is_some();
-    let (uses_span, uses_text) = (uses("span"), uses("text"));
-    let block = rust::rewrite(&block.to_token_stream(), &|tokens, index| {
-        let name = ["span", "text"].into_iter().find(|name| is_builtin(tokens, index, name))?;
-        Some((
-            Ident::new(name, Span::mixed_site().located_at(tokens[index].span()))
-                .into_token_stream(),
-            3,
-        ))
-    });
+    let block = block.to_token_stream();
+    let uses_builtins = BUILTINS.iter().any(|name| rust::builtin(&block, name).is_some());
+    let prepare = uses_builtins.then(|| builtins(&block, span));
+    let block = without_builtins(&block);
     let run = |span: &TokenStream| match rust::may_fail(&block) {
         true => {
             let ty = ty.into_iter();
@@ -123,11 +136,29 @@ pub(super) fn evaluate(block: &Group, ty: Option<&TokenStream>, span: &TokenStre
         }
         false => block.clone(),
     };
-    if !uses_span && !uses_text {
-        return run(span);
-    }
-    let (text, value) = (uses_text.then(|| code!(let text = p.text(span);)), run(&code!(span)));
-    code!({ let span = #span; #text #value })
+    let Some(prepare) = prepare else { return run(span) };
+    let value = run(&code!(span));
+    code!({ #prepare #value })
+}
+
+/// The outcome of `fallible`, which borrows the parser and so can't run inside `p.act`.
+fn raising(fallible: &TokenStream) -> TokenStream {
+    code!(__rt::raising::<__Grammar, _>(|| __rt::Ok(#fallible)))
+}
+
+/// The locals that `span!()` and `text!()` in `user_code` stand for.
+fn builtins(user_code: &TokenStream, span: &TokenStream) -> TokenStream {
+    let text = rust::builtin(user_code, "text").map(|_| code!(let text = p.text(span);));
+    code!(let span = #span; #text)
+}
+
+/// `user_code` with those locals in place of the macros.
+fn without_builtins(user_code: &TokenStream) -> TokenStream {
+    rust::rewrite(user_code, &|tokens, index| {
+        let name = BUILTINS.into_iter().find(|name| is_builtin(tokens, index, name))?;
+        let local = Ident::new(name, Span::mixed_site().located_at(tokens[index].span()));
+        Some((local.into_token_stream(), 3))
+    })
 }
 
 /// A block that runs `block` and drops its value.

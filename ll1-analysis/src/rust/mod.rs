@@ -1,5 +1,9 @@
 //! What analysis can tell about Rust code from its tokens alone.
 
+mod types;
+
+pub use types::{argument_of, borrow, borrows_locally, is_reference, of_input, tuple_parts};
+
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
 const KEYWORDS: &str = "Self abstract as async await become box break const continue crate do dyn \
@@ -14,6 +18,11 @@ const PLAIN_MACROS: &str = "span text vec format matches print println eprint ep
 /// Whether `name` is a keyword in some edition.
 pub fn is_keyword(name: &str) -> bool {
     KEYWORDS.split(' ').any(|keyword| keyword == name)
+}
+
+/// Whether `name` can't name a value or a module. Rust itself refuses `gen` where it is reserved.
+pub fn is_reserved(name: &Ident) -> bool {
+    is_keyword(&name.to_string()) && name != "gen"
 }
 
 /// A name without its `r#`.
@@ -45,6 +54,19 @@ fn find<T>(
 /// Whether the token at `index` is `punct`. The index may have wrapped below zero.
 pub fn is_punct(tokens: &[TokenTree], index: usize, punct: char) -> bool {
     matches!(tokens.get(index), Some(TokenTree::Punct(found)) if found.as_char() == punct)
+}
+
+/// Whether the token at `index` is `word`.
+pub fn is_word(tokens: &[TokenTree], index: usize, word: &str) -> bool {
+    matches!(tokens.get(index), Some(TokenTree::Ident(found)) if found == word)
+}
+
+/// The name of the lifetime whose `'` is at `index`.
+pub fn lifetime(tokens: &[TokenTree], index: usize) -> Option<&Ident> {
+    match tokens.get(index + 1) {
+        Some(TokenTree::Ident(name)) if is_punct(tokens, index, '\'') => Some(name),
+        _ => None,
+    }
 }
 
 /// Whether `::` stands just before `index`.
@@ -105,12 +127,13 @@ pub fn builtin(code: &TokenStream, name: &str) -> Option<Span> {
 }
 
 /// Whether `code` may leave early: by `?`, by `return`, or by a macro such as `bail!`.
+/// `break` and `continue` count too: such code runs in a closure, away from the parser's own loops.
 pub fn may_fail(code: &TokenStream) -> bool {
     let leaves = |tokens: &[TokenTree], index| match macro_call(tokens, index) {
         Some((name, _)) => !PLAIN_MACROS.split(' ').any(|plain| name == plain),
         None => {
             is_punct(tokens, index, '?')
-                || free_name(tokens, index).is_some_and(|name| name == "return")
+                || ["return", "break", "continue"].iter().any(|word| is_word(tokens, index, word))
         }
     };
     find(code, &mut |tokens, index| leaves(tokens, index).then_some(())).is_some()
@@ -119,17 +142,6 @@ pub fn may_fail(code: &TokenStream) -> bool {
 /// Whether `code` needs to know where its alternative started.
 pub fn needs_span(code: &TokenStream) -> bool {
     may_fail(code) || builtin(code, "span").is_some() || builtin(code, "text").is_some()
-}
-
-/// Whether the type `ty` shows a borrow of anything but the input or a static.
-pub fn borrows_locally(ty: &TokenStream) -> bool {
-    let borrows = |tokens: &[TokenTree], index: usize| match &tokens[index] {
-        TokenTree::Ident(name) if is_punct(tokens, index.wrapping_sub(1), '\'') => {
-            name != "input" && name != "static"
-        }
-        _ => is_punct(tokens, index, '&') && !is_punct(tokens, index + 1, '\''),
-    };
-    find(ty, &mut |tokens, index| borrows(tokens, index).then_some(())).is_some()
 }
 
 /// How many expressions `arguments` lists, unless closures or generics make commas unclear.
