@@ -20,6 +20,7 @@ pub mod findings;
 pub mod flow;
 pub mod graph;
 pub mod lexer;
+mod limits;
 pub mod lower;
 pub mod model;
 pub mod plan;

@@ -46,7 +46,10 @@ pub fn diagnostics(written: &Written) -> Vec<Diagnostic> {
     let (plan, findings) = written.analyse();
     let lexer =
         plan.map_or_else(|| Lexer::build(&written.grammar, &mut Vec::new()), |plan| plan.lexer);
-    let risks = lexer.quadratic_risks().into_iter().map(|token| quadratic_risk(written, token));
+    let risks = lexer
+        .quadratic_risks(&written.grammar)
+        .into_iter()
+        .map(|token| quadratic_risk(written, token));
     written.doubts.iter().cloned().chain(findings).chain(risks).collect()
 }
 

@@ -7,6 +7,7 @@ mod idle;
 mod loops;
 mod operators;
 mod preemption;
+mod size;
 
 pub use conflicts::{Conflict, Overlap, Settlement};
 pub use idle::Idle;
@@ -14,10 +15,10 @@ pub use operators::OperatorFault;
 pub(crate) use operators::{stands_for, unmarked_infixes};
 
 use crate::cycles::Cycles;
-use crate::flow::{Choice, ChoiceId, Construct, Flow};
+use crate::flow::{Choice, ChoiceId, Construct, Flow, Overflow};
 use crate::lexer::Lexer;
 use crate::lower;
-use crate::model::{Grammar, Location, RuleId, Written};
+use crate::model::{Grammar, RuleId, Written};
 use crate::sets::Sets;
 
 /// A grammar's rewritten flow, and all that stands between it and a parser.
@@ -40,8 +41,8 @@ pub struct Checked {
 /// A reason, other than a conflict, why a grammar gives no parser.
 #[derive(Clone, Debug)]
 pub enum Fault {
-    /// Rewriting outgrew its limit here.
-    TooBig(Location),
+    /// The parser outgrows a limit.
+    TooBig(Overflow),
     /// These rules need one another in every alternative.
     NeverFinishes(Vec<RuleId>),
     /// The cycle with this index lacks a `#[left_recursive]`, or can't become a loop.
@@ -76,13 +77,15 @@ impl Checked {
             sets = Sets::of(grammar, &flow);
         }
         let (conflicts, settlements) = match flow.overflow {
-            Some(at) => {
-                faults = vec![Fault::TooBig(at)];
+            Some(overflow) => {
+                faults = vec![Fault::TooBig(overflow)];
                 (Vec::new(), Vec::new())
             }
             None => {
                 faults.extend(loops::empty_loops(&flow, &sets));
-                conflicts::find(grammar, lexer, &flow, &sets)
+                let (conflicts, settlements) = conflicts::find(grammar, lexer, &flow, &sets);
+                faults.extend(size::overflow(&flow, &settlements).map(Fault::TooBig));
+                (conflicts, settlements)
             }
         };
         let mut checked = Self { flow, sets, cycles, faults, conflicts, settlements };

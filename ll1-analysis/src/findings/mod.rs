@@ -4,6 +4,7 @@
 pub(crate) mod conditions;
 mod conflicts;
 mod fixes;
+pub(crate) mod limits;
 mod marks;
 pub(crate) mod names;
 mod operators;

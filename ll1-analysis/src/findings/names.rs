@@ -1,6 +1,6 @@
 //! Mistakes in how names are declared and used.
 
-use super::{clip, nearest, Finding};
+use super::{nearest, Finding};
 use crate::model::Location;
 use proc_macro2::{Ident, Span};
 
@@ -80,12 +80,6 @@ pub(crate) fn template_arity(at: Location, name: &str, wanted: usize, given: usi
 pub(crate) fn code_in_template_argument(at: Location) -> Finding {
     Finding::error(at, "a template's argument can't hold Rust code")
         .help("move it to a rule of its own, and pass that")
-}
-
-pub(crate) fn endless_template(at: Location, instance: &str) -> Finding {
-    Finding::error(at, "this template expands without end, or past the limit")
-        .note(format!("it reached `{}`", clip(instance)))
-        .help("a template that uses itself must pass its parameters on unchanged")
 }
 
 pub(crate) fn arity(at: Location, name: &str, wanted: usize, given: usize) -> Finding {

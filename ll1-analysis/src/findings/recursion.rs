@@ -6,17 +6,10 @@ use crate::check::unmarked_infixes;
 use crate::cycles::{Cycle, LeftCall, Obstacle};
 use crate::explain::Place;
 use crate::flow::{ChoiceId, Construct};
-use crate::lower::MAX_CHOICES;
-use crate::model::{Item, Location, RuleId};
+use crate::model::{Item, RuleId};
 
 /// How many obstacles of one cycle are explained.
 const OBSTACLES: usize = 3;
-
-pub(super) fn too_big(at: Location) -> Finding {
-    Finding::error(at, format!("the grammar grows past {MAX_CHOICES} decisions here"))
-        .note("nested lists of guarded groups, and left-recursive cycles, are written out in full")
-        .help("move the inner list to a rule of its own, or shorten the cycle")
-}
 
 impl Wording<'_> {
     pub(super) fn never_finishes(self, rules: &[RuleId]) -> Finding {

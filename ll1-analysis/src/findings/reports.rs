@@ -34,7 +34,7 @@ impl<'a> Wording<'a> {
 
     fn fault(self, fault: &Fault) -> Finding {
         match fault {
-            Fault::TooBig(at) => super::recursion::too_big(*at),
+            Fault::TooBig(overflow) => super::limits::overflow(*overflow),
             Fault::NeverFinishes(rules) => self.never_finishes(rules),
             Fault::LeftRecursion(cycle) => self.left_recursion(&self.checked.cycles.list[*cycle]),
             Fault::EmptyLoop(id) => self.empty_loop(*id),

@@ -1,8 +1,8 @@
 //! Mistakes in how a grammar is spelled.
 
 use super::{nearest, Finding};
+use crate::limits::NESTING;
 use crate::model::Location;
-use crate::syntax::MAX_NESTING;
 use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 
 pub(crate) const ON_GRAMMAR: &str = "at the top of the grammar";
@@ -246,6 +246,6 @@ pub(crate) fn perhaps_arguments(finding: Finding, callee: &Ident) -> Finding {
 }
 
 pub(crate) fn too_nested(at: Span) -> Finding {
-    Finding::error(at, format!("items nest more than {MAX_NESTING} deep here"))
+    Finding::error(at, format!("items nest more than {NESTING} deep here"))
         .help("move the inner part to a rule of its own")
 }

@@ -38,8 +38,17 @@ pub struct Flow {
     pub bars: usize,
     /// The rules in which `#[factor]` found a prefix to share.
     pub factored: BitSet<RuleId>,
-    /// Where the flow outgrew its limit, if it did. It is then cut short.
-    pub overflow: Option<Location>,
+    /// Where the flow outgrew a limit, if it did. It is then cut short.
+    pub overflow: Option<Overflow>,
+}
+
+/// A limit that a parser outgrows, and where.
+#[derive(Clone, Copy, Debug)]
+pub enum Overflow {
+    /// That on its arms and steps.
+    Steps(Location),
+    /// That on how often factored alternatives part one after another.
+    Forks(Location),
 }
 
 impl Flow {

@@ -89,7 +89,11 @@ impl Product<'_> {
         position.seen != Seen::Opening || self.lexer.has_scanner(token)
     }
 
-    fn accepted<'s>(&'s self, states: &'s [Option<usize>]) -> impl Iterator<Item = TokenId> + 's {
+    /// What the rivals accept in these `states`.
+    pub fn accepted<'s>(
+        &'s self,
+        states: &'s [Option<usize>],
+    ) -> impl Iterator<Item = TokenId> + 's {
         self.rivals.iter().zip(states).filter_map(|(rival, state)| rival.states[(*state)?].accept)
     }
 

@@ -178,7 +178,7 @@ fn samples_are_short_pleasant_and_not_keywords() {
 fn quadratic_risks_need_a_fallback_and_a_restart() {
     let risks = |declarations: &str| {
         let built = build(declarations);
-        built.names(built.lexer.quadratic_risks()).join(" ")
+        built.names(built.lexer.quadratic_risks(&built.grammar)).join(" ")
     };
     let comment = r#"skip COMMENT = r"/\*(?s:.)*?\*/";"#;
     assert_eq!(risks(&format!(r#"{comment} token "/"; token "*";"#)), "COMMENT");
@@ -188,4 +188,24 @@ fn quadratic_risks_need_a_fallback_and_a_restart() {
     assert_eq!(risks(r#"token "x"; token "y"; token Z = r"[xy]*z";"#), "Z");
     assert_eq!(risks(r#"token "["; token "="; token LONG = r"\[=*\[" with f;"#), "");
     assert_eq!(risks(r#"token NUM = r"[0-9]+(e[0-9]+)?"; token NAME = r"[a-z]+";"#), "");
+}
+
+#[test]
+fn a_near_match_is_no_risk_while_a_sure_rival_keeps_up() {
+    let risks = |mark: &str, rules: &str| {
+        let built = build(&format!(
+            r#"{mark} token INT = r"[0-9](_?[0-9])*";
+            #[contextual] token FLOAT = r"[0-9](_?[0-9])*\.[0-9]"; token "1"; {rules}"#
+        ));
+        built.names(built.lexer.quadratic_risks(&built.grammar)).join(" ")
+    };
+    assert_eq!(risks("", "pub rule a = INT FLOAT;"), "");
+    assert_eq!(risks("#[contextual]", "pub rule a = INT | FLOAT;"), "");
+    // In `111...` each float reads to the end, and `INT` isn't there to take the text.
+    assert_eq!(risks("#[contextual]", r#"pub rule a = INT ("1" | FLOAT)*;"#), "FLOAT");
+    assert_eq!(
+        risks("#[contextual]", r#"pub rule a = INT | FLOAT; pub rule b = "1" b | FLOAT;"#),
+        "FLOAT"
+    );
+    assert_eq!(risks("#[contextual]", r#"pub rule a = &{ no } INT | FLOAT | "1" a;"#), "FLOAT");
 }

@@ -2,7 +2,10 @@
 
 use super::draft::{Draft, Keep, Then};
 use super::{Lowering, Origin};
-use crate::flow::{Arm, ChoiceId, Code, Construct, End, Guard, Step, Symbol, Target, Value};
+use crate::flow::{
+    Arm, ChoiceId, Code, Construct, End, Guard, Overflow, Step, Symbol, Target, Value,
+};
+use crate::limits;
 use crate::model::{self, ItemKind, Location};
 
 impl<'g> Lowering<'g> {
@@ -61,6 +64,10 @@ impl<'g> Lowering<'g> {
         }
         arm.symbols =
             arm.steps.iter().filter_map(Step::symbol).chain(next.map(Symbol::Choice)).collect();
+        self.size += 1 + arm.steps.len();
+        if self.size > limits::STEPS {
+            self.flow.overflow.get_or_insert(Overflow::Steps(arm.at));
+        }
         self.flow.choices[id.0].arms.push(arm);
     }
 
@@ -137,7 +144,12 @@ impl<'g> Lowering<'g> {
         let rest = self.reserve(Origin { rule, construct: Construct::Rest, site, at });
         let rules = self.flow.choice(parent).rules.clone();
         self.flow.choices[rest.0].rules = rules;
+        if self.forks == limits::NESTING {
+            self.flow.overflow.get_or_insert(Overflow::Forks(at));
+        }
+        self.forks += 1;
         self.fill_sharing(rest, family, true);
+        self.forks -= 1;
         rest
     }
 

@@ -13,10 +13,6 @@ use crate::rust::borrows_locally;
 use draft::{Draft, Goal};
 use std::collections::HashMap;
 
-/// How many choices a grammar may become. Lists of guarded groups and long left-recursive cycles
-/// are copied, so a small grammar can grow fast.
-pub(crate) const MAX_CHOICES: usize = 200_000;
-
 struct Lowering<'g> {
     grammar: &'g Grammar,
     /// `None` keeps every rule as written.
@@ -30,6 +26,10 @@ struct Lowering<'g> {
     vars: HashMap<&'static str, usize>,
     /// The bar of each `#[nonassoc]` level, by its cycle's first rule and its precedence.
     bars: HashMap<(RuleId, u32), usize>,
+    /// How many arms and steps the flow has.
+    size: usize,
+    /// How many shared prefixes lead to the arm that is being made.
+    forks: usize,
 }
 
 /// What a new choice was written as, and in which rule.
@@ -61,6 +61,8 @@ fn lower(grammar: &Grammar, cycles: Option<&Cycles>) -> Flow {
         recurs: false,
         vars: HashMap::new(),
         bars: HashMap::new(),
+        size: 0,
+        forks: 0,
     };
     for rule in grammar.rule_ids() {
         lowering.function = rule;
@@ -85,7 +87,8 @@ impl<'g> Lowering<'g> {
             if self.flow.functions[rule.0].is_none() {
                 (self.function, self.recurs) = (rule, false);
                 self.vars.clear();
-                let growth = self.looped_cycle(rule).map(|cycle| self.grow(cycle));
+                let cycle = self.looped_cycle(rule).filter(|_| self.flow.overflow.is_none());
+                let growth = cycle.map(|cycle| self.grow(cycle));
                 if growth.is_none() {
                     self.body(rule);
                 }
@@ -114,9 +117,6 @@ impl<'g> Lowering<'g> {
     /// Adds a choice with no arms yet, so that its arms can refer to it.
     fn reserve(&mut self, origin: Origin) -> ChoiceId {
         let Origin { rule, construct, site, at } = origin;
-        if self.flow.choices.len() >= MAX_CHOICES {
-            self.flow.overflow.get_or_insert(at);
-        }
         let (function, rules) = (self.function, vec![rule]);
         self.flow.choices.push(Choice {
             function,

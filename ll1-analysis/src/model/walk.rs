@@ -101,6 +101,18 @@ impl Item {
         }
     }
 
+    /// How many groups, peeks and suffixes lie around its innermost item.
+    pub fn nesting(&self) -> usize {
+        match &self.kind {
+            ItemKind::Symbol(_) | ItemKind::Empty | ItemKind::Action(_) => 0,
+            ItemKind::Group(alternatives) => nesting(alternatives),
+            ItemKind::Optional(inner) => 1 + inner.nesting(),
+            ItemKind::Repeat { element, separator, .. } => {
+                1 + element.nesting().max(separator.as_ref().map_or(0, |it| it.item.nesting()))
+            }
+        }
+    }
+
     /// The Rust code in this item.
     pub fn code(&self) -> Vec<&Group> {
         let mut found = Vec::new();
@@ -116,4 +128,13 @@ impl Item {
     pub fn named_binding(&self) -> Option<&super::Binding> {
         self.binding.as_ref().filter(|binding| binding.name != "_")
     }
+}
+
+fn nesting(alternatives: &[Alternative]) -> usize {
+    let peeks = alternatives.iter().flat_map(|each| &each.guards).map(|guard| match guard {
+        Guard::Peek { alternatives, .. } => nesting(alternatives),
+        Guard::Condition(_) => 0,
+    });
+    let items = alternatives.iter().flat_map(|each| &each.items).map(Item::nesting);
+    1 + items.chain(peeks).max().unwrap_or(0)
 }

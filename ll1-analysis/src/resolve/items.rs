@@ -8,6 +8,9 @@ use crate::rust::{count_arguments, unraw};
 use crate::syntax::Name;
 use proc_macro2::{Group, Ident};
 
+/// After this many findings, an unknown name is no longer compared with every known one.
+const SUGGESTED: usize = 50;
+
 impl<'a> Resolver<'a> {
     pub(super) fn alternatives(
         &mut self,
@@ -101,7 +104,8 @@ impl<'a> Resolver<'a> {
             }
             (None, None) => {
                 let known = self.names.keys().copied().chain(scope.parameters());
-                self.findings.push(found::unknown(ident.span(), &name, known));
+                let compared = if self.findings.len() < SUGGESTED { usize::MAX } else { 0 };
+                self.findings.push(found::unknown(ident.span(), &name, known.take(compared)));
                 return None;
             }
             _ => 0,

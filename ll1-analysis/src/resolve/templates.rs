@@ -1,7 +1,9 @@
 //! Each distinct use of a template becomes a rule of its own.
 
 use super::Resolver;
+use crate::findings::limits::{self as past_limit, Excess};
 use crate::findings::names as found;
+use crate::limits;
 use crate::model::{
     Input, Item, ItemKind, Location, Matcher, Param, Rule, RuleId, Signature, Symbol,
 };
@@ -9,13 +11,6 @@ use crate::rust::{self, unraw};
 use crate::syntax::{Name, RuleDeclaration};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use std::rc::Rc;
-
-/// How many templates may expand one inside another.
-const MAX_DEPTH: usize = 32;
-/// How long the name of a use may grow, arguments included.
-const MAX_NAME: usize = 512;
-/// How many distinct uses of templates a grammar may have.
-const MAX_USES: usize = 2000;
 
 pub(super) type Arguments = Vec<Argument>;
 
@@ -116,22 +111,35 @@ impl<'a> Resolver<'a> {
         if let Some(&rule) = self.expanded.get(&key) {
             return Some(rule);
         }
-        if scope.depth == MAX_DEPTH || name.len() > MAX_NAME || self.expanded.len() == MAX_USES {
-            let finding = found::endless_template(at, &name);
-            if self.findings.iter().all(|earlier| earlier.title != finding.title) {
-                self.findings.push(finding);
-            }
-            return None;
-        }
         let argument = |(parameter, item)| Argument {
             parameter: unraw(parameter),
             ty: rust::of_input(&self.type_of(&item)),
             item,
         };
-        let arguments = declaration.template.iter().zip(items).map(argument).collect();
+        let arguments: Vec<_> = declaration.template.iter().zip(items).map(argument).collect();
+        if let Some(excess) = self.excess(&name, &arguments, scope) {
+            let finding = past_limit::template(at, &name, excess);
+            if self.findings.iter().all(|earlier| earlier.title != finding.title) {
+                self.findings.push(finding);
+            }
+            return None;
+        }
         let rule = self.add_rule(name, declaration, arguments, scope.depth + 1);
         self.expanded.insert(key, rule);
         Some(rule)
+    }
+
+    /// The limit that a new use of a template would pass, if any.
+    fn excess(&self, name: &str, arguments: &[Argument], scope: &Instance) -> Option<Excess> {
+        let any = |test: fn(&Argument) -> bool| arguments.iter().any(test);
+        let tests = [
+            (Excess::Depth, scope.depth == limits::TEMPLATE_DEPTH),
+            (Excess::Uses, self.expanded.len() == limits::TEMPLATE_USES),
+            (Excess::Length, name.len() > limits::TEMPLATE_LENGTH),
+            (Excess::Nesting, any(|each| each.item.nesting() > limits::NESTING)),
+            (Excess::Type, any(|each| rust::is_longer(&each.ty, limits::TEMPLATE_LENGTH))),
+        ];
+        tests.into_iter().find_map(|(excess, is_passed)| is_passed.then_some(excess))
     }
 
     /// The type of an item that holds no block. `__rt` is how emitted code names the runtime.

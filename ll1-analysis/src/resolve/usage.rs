@@ -2,8 +2,9 @@
 
 use super::tokens::Table;
 use crate::bitset::TokenSet;
-use crate::findings::{names as found, syntax::needs_text, Finding};
+use crate::findings::{limits::too_many, names as found, syntax::needs_text, Finding};
 use crate::graph;
+use crate::limits::DECLARATIONS;
 use crate::model::{Grammar, ItemKind, Part, Role, Rule, Symbol};
 use crate::rust::{self, unraw};
 use crate::syntax::Syntax;
@@ -17,6 +18,10 @@ pub(super) fn check(syntax: &Syntax, grammar: &Grammar, findings: &mut Vec<Findi
     if public().next().is_none() && syntax.unreadable.is_empty() {
         findings.push(found::no_entry(&syntax.header.name));
     }
+    // The end of input is token 0.
+    findings.extend(grammar.tokens.get(DECLARATIONS + 1).map(|token| too_many(token.at, "tokens")));
+    let surplus = grammar.rules.get(DECLARATIONS).map(|rule| rule.signature.ident.span());
+    findings.extend(surplus.map(|at| too_many(at.into(), "rules")));
     for rule in &grammar.rules {
         check_code(grammar, rule, findings);
     }

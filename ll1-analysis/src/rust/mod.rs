@@ -51,6 +51,16 @@ fn find<T>(
     None
 }
 
+/// Whether `code` has more than `most` tokens. It reads no further.
+pub fn is_longer(code: &TokenStream, most: usize) -> bool {
+    let mut count = 0;
+    let passes = find(code, &mut |_, _| {
+        count += 1;
+        (count > most).then_some(())
+    });
+    passes.is_some()
+}
+
 /// Whether the token at `index` is `punct`. The index may have wrapped below zero.
 pub fn is_punct(tokens: &[TokenTree], index: usize, punct: char) -> bool {
     matches!(tokens.get(index), Some(TokenTree::Punct(found)) if found.as_char() == punct)

@@ -4,14 +4,11 @@ use super::attributes::{self, AlternativeMarks};
 use super::cursor::Cursor;
 use super::{literal, signature, Name, Parsed, RuleDeclaration};
 use crate::findings::{syntax as found, Finding};
+use crate::limits;
 use crate::model::{Alternative, Binding, Guard, Item, ItemKind, Location, Rule, Separator, Site};
 use crate::rust::unraw;
 use proc_macro2::{Delimiter, Group, Span, TokenTree};
 use std::collections::HashMap;
-
-/// How deep groups, suffixes and template arguments may nest in one rule. Every later stage
-/// recurses over items, so this bounds their stacks too.
-pub(crate) const MAX_NESTING: usize = 64;
 
 pub(super) fn read_bodies(
     rules: &mut [RuleDeclaration],
@@ -247,7 +244,7 @@ impl Reader<'_> {
     }
 
     fn nested<T>(&mut self, at: Span, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
-        if self.depth == MAX_NESTING {
+        if self.depth == limits::NESTING {
             return Err(found::too_nested(at).into());
         }
         self.depth += 1;

@@ -14,7 +14,6 @@ use crate::findings::Finding;
 use crate::model::{Fragment, Header, Location, Rule, Token};
 use proc_macro2::{Group, Ident, TokenStream};
 
-pub(crate) use items::MAX_NESTING;
 pub use literal::spell_literal;
 
 /// A grammar as parsed.

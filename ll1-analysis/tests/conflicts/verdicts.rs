@@ -134,11 +134,3 @@ fn the_other_side_is_labelled() {
     assert_eq!(labels(r#"pub rule a = "x" | "x" "y";"#), ["so can this one"]);
     assert_eq!(labels(r#"pub rule a = b "x"; rule b = "x"?;"#), [r#""x" follows it here"#]);
 }
-
-#[test]
-fn a_grammar_that_grows_without_bound_is_an_error() {
-    let nest = |inner: String, _| format!(r#"(&("a" "b") "a" {inner} | "c")+"#);
-    let grammar = format!("pub rule a = {};", (0..20).fold(r#""x""#.to_owned(), nest));
-    let findings = Case::of(&grammar).findings();
-    assert_eq!(findings[0].title, "the grammar grows past 200000 decisions here");
-}

@@ -32,7 +32,7 @@ pub fn file(bytes: &[u8]) -> bool {
             crate::parsers::assert_harmless(&diagnostic.render(&source, false));
         }
         if let Some(plan) = &plan {
-            assert!(plan.lexer.quadratic_risks().len() < plan.grammar.tokens.len());
+            assert!(plan.lexer.quadratic_risks(&plan.grammar).len() < plan.grammar.tokens.len());
         }
         is_valid &= plan.is_some();
     }

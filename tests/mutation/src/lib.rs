@@ -22,12 +22,10 @@ mod command {
 mod macros {
     pub mod diagnostics;
     pub mod emit;
-    pub mod expand;
 }
 use command::{args, console, diagnostic, input, layout, names};
 use macros::{diagnostics, emit};
 
-pub use macros::expand::expand;
 pub use mutate::mutate;
 
 /// Something that takes any bytes.

@@ -1,6 +1,8 @@
 //! What the expansion looks like. `LL1_BLESS=1` rewrites the snapshot.
 
-use crate::expand::expand;
+mod limits;
+
+use super::expand;
 use proc_macro2::TokenStream;
 use std::fs;
 
