@@ -108,3 +108,12 @@ fn main() -> ExitCode {
         Ok(entries.iter().try_for_each(|entry| writeln!(out, "{entry}"))?)
     })
 }
+
+/// The grammar takes any iterator, so tokens can stand in for a file that would fill a disk.
+#[test]
+fn a_million_levels_are_an_error() {
+    let opening = (0..1_000_000).flat_map(|_| [Token::Heading("a"), Token::Indent]);
+    let closing = (0..1_000_000).map(|_| Token::Dedent);
+    let error = outline::document(opening.chain([Token::Item("b")]).chain(closing)).unwrap_err();
+    assert_eq!(error.kind(), &ll1::ErrorKind::TooDeep);
+}

@@ -42,6 +42,7 @@ mod manual {
     pages! {
         conflicts: "../docs/conflicts.md",
         errors: "../docs/errors.md",
+        limits: "../docs/limits.md",
         migrating: "../docs/migrating.md",
         readme: "../README.md",
         tokens: "../docs/tokens.md",

@@ -1,6 +1,6 @@
 //! No input overflows a 2 MiB stack, while it is parsed, printed or dropped.
 
-use crate::program::{accepts, rejects};
+use crate::program::{accepts, rejects, run};
 
 const MILLION: usize = 1_000_000;
 
@@ -15,6 +15,21 @@ fn nests(program: &str, patterns: &[&str]) {
     for pattern in patterns {
         accepts(program, expand(pattern, if cfg!(debug_assertions) { 50 } else { 200 }));
         rejects(program, expand(pattern, MILLION), &["deep"]);
+    }
+}
+
+/// The same for the lossless tree, which keeps the rest of the input as error text.
+fn nests_in_tree(program: &str, patterns: &[&str]) {
+    let program = format!("{program} --tree");
+    for pattern in patterns {
+        accepts(&program, expand(pattern, 50));
+        let deep = run(&program, expand(pattern, MILLION));
+        assert!(
+            deep.status == Some(1) && deep.stderr.contains("deep"),
+            "{pattern}: {}",
+            deep.stderr
+        );
+        assert!(deep.stdout.len() > MILLION, "{program} loses text of {pattern}");
     }
 }
 
@@ -94,7 +109,14 @@ fn short_examples() {
     chains("sql", " OR ", &["select a from b where c=1« or c=1»"]);
 }
 
-/// A million levels of indentation would take 500 GB, so this goes just well past the limit.
+#[test]
+fn trees() {
+    nests_in_tree("json", &["«[»«]»", r#"«{"a":»1«}»"#]);
+    nests_in_tree("toml", &["a=«[»«]»", "a=«{a=»1«}»"]);
+    nests_in_tree("lua", &["x=«(»1«)»", "x=«{»«}»", "x=«1^»1", "x=«f(»«)»", "«do »«end »"]);
+}
+
+/// A million levels of indentation would take 500 GB. The example's own test gives them as tokens.
 #[test]
 fn indentation() {
     let outline = |depth| (0..depth).map(|n| " ".repeat(n) + "a:\n").collect::<String>();
