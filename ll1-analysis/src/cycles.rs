@@ -49,7 +49,9 @@ pub enum Obstacle {
     Hidden(Vec<Item>),
     /// A block would have to run before it.
     Action,
-    /// It is inside a group, an optional or a list.
+    /// It is inside a list.
+    Listed,
+    /// It is inside a group or an optional, where the cycle's precedence marks can't reach it.
     Nested,
     /// It is inside a peek, or a peek stands before it.
     Peek,
@@ -80,6 +82,7 @@ impl Cycles {
                     operand: None,
                 };
                 cycle.operand = cycle.find_operand(grammar);
+                cycle.bar_nested_operands(grammar);
                 list.push(cycle);
             }
         }
@@ -148,11 +151,25 @@ impl Cycle {
 
     /// The rule of this cycle that `alternative` starts with.
     pub fn left_operand(&self, alternative: &Alternative) -> Option<RuleId> {
-        alternative
-            .items
-            .first()?
-            .callee()
-            .filter(|callee| self.rules.binary_search(callee).is_ok())
+        self.member(alternative.items.first()?)
+    }
+
+    /// The rule of this cycle that `item` calls.
+    pub(crate) fn member(&self, item: &Item) -> Option<RuleId> {
+        item.callee().filter(|callee| self.rules.binary_search(callee).is_ok())
+    }
+
+    /// For each way through the groups and optionals at the start of `items`, its left operand.
+    pub(crate) fn openings(&self, items: &[Item]) -> Vec<Option<RuleId>> {
+        match items.first().map(|first| &first.kind) {
+            Some(ItemKind::Group(inner)) => {
+                inner.iter().flat_map(|each| self.openings(&each.items)).collect()
+            }
+            Some(ItemKind::Optional(inner)) => {
+                [self.openings(std::slice::from_ref(inner)), vec![None]].concat()
+            }
+            _ => vec![items.first().and_then(|first| self.member(first))],
+        }
     }
 
     /// The rule of this cycle that `alternative` ends with, unless that is its only item.
@@ -160,6 +177,18 @@ impl Cycle {
         alternative.matching().nth(1)?;
         let mut candidates = self.operand.iter().chain(&self.rules).copied();
         candidates.find(|&rule| alternative.ends_in(rule))
+    }
+
+    fn bar_nested_operands(&mut self, grammar: &Grammar) {
+        if self.alternatives(grammar).all(|(_, each)| each.precedence.is_none()) {
+            return;
+        }
+        for call in &mut self.calls {
+            let items = &grammar.rule(call.caller).alternatives[call.alternative].items;
+            if items.first().is_some_and(|first| first.site != call.site) {
+                call.obstacle.get_or_insert(Obstacle::Nested);
+            }
+        }
     }
 
     fn find_operand(&self, grammar: &Grammar) -> Option<RuleId> {
@@ -213,7 +242,6 @@ impl Search<'_> {
     }
 
     fn item(&mut self, item: &Item, obstacle: Option<Obstacle>) -> bool {
-        let nested = || obstacle.clone().or(Some(Obstacle::Nested));
         match &item.kind {
             ItemKind::Symbol(Symbol::Token(_)) => false,
             ItemKind::Symbol(Symbol::Call(callee, arguments)) => {
@@ -230,10 +258,10 @@ impl Search<'_> {
                 self.sets.is_nullable(ChoiceId::body(callee))
             }
             ItemKind::Empty | ItemKind::Action(_) => true,
-            ItemKind::Group(alternatives) => self.any(alternatives, nested().as_ref()),
-            ItemKind::Optional(inner) => self.item(inner, nested()) | true,
+            ItemKind::Group(alternatives) => self.any(alternatives, obstacle.as_ref()),
+            ItemKind::Optional(inner) => self.item(inner, obstacle) | true,
             ItemKind::Repeat { element, at_least_one, separator } => {
-                let is_nullable = self.item(element, nested());
+                let is_nullable = self.item(element, obstacle.or(Some(Obstacle::Listed)));
                 if let Some(separator) = separator.as_ref().filter(|_| is_nullable) {
                     self.item(&separator.item, Some(Obstacle::Hidden(vec![(**element).clone()])));
                 }

@@ -49,3 +49,15 @@ fn any_item_can_be_shared() {
 fn errors_expect_every_alternative() {
     assert_eq!(failure(g::statement("a b")), at(2, r#""(" "=" end of input"#));
 }
+
+#[test]
+fn a_shared_group_may_bind_a_name_that_only_one_alternative_has_bound() {
+    ll1::grammar! {
+        mod shadowing;
+        #[factor]
+        pub rule start -> String =
+            | sign:"a" inner:(sign:"b" { sign }) "." { format!("{sign}{inner}") }
+            | "a" inner:(sign:"b" { sign }) "!" { inner.to_owned() };
+    }
+    assert_eq!([shadowing::start("ab."), shadowing::start("ab!")].map(Result::unwrap), ["ab", "b"]);
+}

@@ -59,3 +59,42 @@ fn it_combines_with_factoring() {
     assert_eq!(g::both("a[][i]").unwrap(), "at(all(a),i)");
     assert_eq!(g::both("a![]").unwrap(), "all(loud)");
 }
+
+ll1::grammar! {
+    #![tree]
+    mod nested;
+    skip " ";
+    token NAME = r"[a-z]+";
+
+    #[left_recursive]
+    pub rule path -> String = outer:(path "." { format!("<{}>", text!()) })? name:NAME {
+        outer.unwrap_or_default() + name
+    };
+
+    #[left_recursive]
+    pub rule count -> usize = before:count? "x" { before.unwrap_or(0) + 1 };
+
+    #[left_recursive]
+    pub rule call(name: char) -> String =
+        | callee:(name:call(name) { name } | (field(name) | n:NAME { n.into() })) "(" ")" {
+            format!("{name}[{callee}]")
+        };
+    #[left_recursive]
+    rule field(name: char) -> String = of:call(name) "." n:NAME { format!("{of}.{n}") };
+}
+
+#[test]
+fn the_left_operand_may_be_in_a_group_or_an_optional() {
+    assert_eq!(nested::path(" a . b.c").unwrap(), "<a . b.>c");
+    assert_eq!(failure(nested::path("a.")), at(2, "NAME"));
+    assert_eq!(nested::count(&"x ".repeat(100_000)), Ok(100_000));
+    assert_eq!(nested::call("f()().g()", '!').unwrap(), "![![![f]].g]");
+    assert_eq!(failure(nested::call("f().g", '!')), at(5, r#""(""#));
+}
+
+#[test]
+fn such_an_operand_is_a_node_of_the_tree() {
+    let tree = nested::tree::path("a.b");
+    let parts: Vec<_> = tree.root().children().map(|it| (it.name(), it.text())).collect();
+    assert_eq!(parts, [("path", "a"), (r#"".""#, "."), ("NAME", "b")]);
+}

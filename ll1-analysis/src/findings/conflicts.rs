@@ -119,10 +119,12 @@ impl Wording<'_> {
         }
         let is_unshared =
             cause.overlap == Overlap::FirstFirst && choice.construct != Construct::Peek;
-        (marks.factor.is_some() && is_unshared).then(|| {
-            "`#[factor]` shares only items that are written alike, with no block before them"
-                .to_owned()
-        })
+        let [mine, theirs] = cause.conflicts[0].arms.map(|arm| choice.arms[arm].level);
+        let why = match mine == theirs {
+            true => "shares only items that are written alike, with no block before them",
+            false => "can't share the start of operators that have different precedence",
+        };
+        (marks.factor.is_some() && is_unshared).then(|| format!("`#[factor]` {why}"))
     }
 }
 

@@ -71,7 +71,10 @@ impl Wording<'_> {
             Obstacle::Action => format!(
                 "the block before `{callee}` would have to run before the parser knows how often"
             ),
-            Obstacle::Nested => format!("`{callee}` is inside a group, an optional or a list"),
+            Obstacle::Nested => {
+                format!("`{callee}` is inside a group or an optional, out of reach of precedence")
+            }
+            Obstacle::Listed => format!("`{callee}` is inside a list"),
             Obstacle::Peek => format!("a peek stands before `{callee}`, or holds it"),
             Obstacle::Arguments => {
                 format!("`{caller}` doesn't pass its own parameters on to `{callee}` unchanged")
@@ -120,7 +123,9 @@ fn advice(obstacle: Option<&Obstacle>) -> &'static str {
             "make the prefix take a token, and give the case without it an alternative of its own"
         }
         Some(Obstacle::Action) => "move the block after the call",
-        Some(Obstacle::Nested) => "make the call the first item of an alternative of the rule",
+        Some(Obstacle::Nested | Obstacle::Listed) => {
+            "make the call the first item of an alternative of the rule"
+        }
         Some(Obstacle::Peek) => "put the peek after the call, in a group: `a (&(x y) x)`",
         Some(Obstacle::Arguments) => "give the rules the same parameters, and pass them on by name",
         Some(Obstacle::Skipping) => "mark all the rules on the cycle `#[no_skip]`, or none",

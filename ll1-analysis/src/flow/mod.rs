@@ -148,6 +148,9 @@ pub struct Growth {
     pub start: Option<Var>,
     /// Whether the function takes the lowest precedence that it may accept.
     pub climbs: bool,
+    /// The groups and optionals that hold a left operand. Each is written once for each state that
+    /// can enter it, with only the arms that fit there.
+    pub partial: Vec<ChoiceId>,
 }
 
 /// A place where the parser picks an arm.

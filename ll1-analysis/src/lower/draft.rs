@@ -1,8 +1,9 @@
 //! An alternative on its way to becoming an arm.
 
+use crate::cycles::Cycle;
 use crate::flow::{ChoiceId, Level, Var};
 use crate::model::{Alternative, Guard, Item, ItemKind, Location, Part, RuleId, Site, Symbol};
-use crate::rust::{mentions, needs_span, unraw};
+use crate::rust::{needs_span, unraw};
 use proc_macro2::Group;
 
 /// What becomes of an alternative's value, and what comes after it.
@@ -40,6 +41,16 @@ pub(super) struct Operand {
     pub(super) lowest: u64,
 }
 
+/// How an alternative of a left-recursive cycle is entered.
+#[derive(Clone, Copy)]
+pub(super) struct Lead<'g> {
+    pub(super) cycle: &'g Cycle,
+    /// The rule whose value is in hand, if any is.
+    pub(super) operand: Option<RuleId>,
+    pub(super) left: Var,
+    pub(super) start: Option<Var>,
+}
+
 impl Goal {
     pub(super) fn new(keep: Keep, then: Then) -> Self {
         Self { keep, then, is_last_act: false, operand: None, bar: None }
@@ -66,6 +77,8 @@ pub(super) struct Draft<'g> {
     /// How many of those have been given their names.
     pub(super) named: usize,
     pub(super) start: Option<Var>,
+    /// Set if the first item holds a left operand, so that only some ways through it fit.
+    pub(super) lead: Option<Lead<'g>>,
 }
 
 impl<'g> Draft<'g> {
@@ -95,7 +108,32 @@ impl<'g> Draft<'g> {
             taken: Vec::new(),
             named: 0,
             start,
+            lead: None,
         }
+    }
+
+    /// The draft as `lead` enters it, unless it can't start that way.
+    pub(super) fn led_by(&self, lead: Lead<'g>) -> Option<Self> {
+        let openings = lead.cycle.openings(self.items);
+        let mut draft = openings.contains(&lead.operand).then(|| self.clone())?;
+        draft.start = lead.start;
+        if draft.next().and_then(|first| lead.cycle.member(first)).is_some() {
+            draft.taken.push(Some(lead.left));
+        } else if openings.iter().any(Option::is_some) {
+            draft.lead = Some(lead);
+        }
+        Some(draft)
+    }
+
+    /// How the next item is entered, if it holds a left operand.
+    pub(super) fn next_lead(&self) -> Option<Lead<'g>> {
+        self.lead.filter(|_| self.taken.is_empty())
+    }
+
+    /// Whether a first item that holds a left operand has code that needs to know its start.
+    pub(super) fn opening_needs_start(&self, cycle: &Cycle) -> bool {
+        let needs_start = |first: &Item| first.code().iter().any(|code| needs_span(&code.stream()));
+        cycle.openings(self.items).iter().any(Option::is_some) && needs_start(&self.items[0])
     }
 
     pub(super) fn next(&self) -> Option<&'g Item> {
@@ -150,16 +188,10 @@ impl<'g> Draft<'g> {
             return false;
         };
         let ([only], true) = (&inner[..], is_guarded(item)) else { return false };
-        let guards = Alternative { items: Vec::new(), ..only.clone() };
         let unnamed = self.unnamed();
         let is_unnamed = |name: &str| unnamed.iter().flatten().any(|(_, bound)| bound == name);
-        let mut can_lead = !(is_late_guard(item) && self.start.is_some());
-        guards.walk(&mut |part| {
-            if let Part::Code(code) = part {
-                can_lead &= !mentions(&code.stream(), is_unnamed);
-            }
-        });
-        can_lead
+        !(is_late_guard(item) && self.start.is_some())
+            && !only.guards.iter().any(|guard| guard.reads(&is_unnamed))
     }
 
     /// Whether both drafts can parse their next item as one.
@@ -168,7 +200,9 @@ impl<'g> Draft<'g> {
         let is_unguarded = self.guards.is_empty() && other.guards.is_empty();
         let operand =
             |draft: &Self| draft.next_operand().filter(|operand| mine.ends_in(operand.rule));
-        let is_alike = self.level == other.level && operand(self) == operand(other);
+        let is_alike = self.level == other.level
+            && operand(self) == operand(other)
+            && self.next_lead().is_some() == other.next_lead().is_some();
         is_unguarded
             && is_alike
             && outline(mine) == outline(theirs)
@@ -180,7 +214,7 @@ impl<'g> Draft<'g> {
         let (mine, theirs) = (self.unnamed(), other.unnamed());
         let is_bound =
             |name: &str| mine.iter().chain(&theirs).flatten().any(|(_, bound)| bound == name);
-        mine == theirs || !item.code().iter().any(|code| mentions(&code.stream(), is_bound))
+        mine == theirs || !item.reads(&is_bound)
     }
 
     /// The bindings of the items that are parsed and not yet named.

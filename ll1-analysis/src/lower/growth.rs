@@ -1,7 +1,7 @@
 //! Turns a left-recursive cycle into a loop, by the left-corner transform: parse any alternative
 //! of the cycle that needs no left operand, then grow it for as long as one that does fits.
 
-use super::draft::{Draft, Goal, Operand, Then};
+use super::draft::{Draft, Goal, Lead, Operand, Then};
 use super::Lowering;
 use crate::cycles::Cycle;
 use crate::flow::{ChoiceId, Construct, End, Growth, Level};
@@ -18,28 +18,26 @@ impl<'g> Lowering<'g> {
         let mut drafts = Vec::new();
         for &(rule, state) in &states {
             for written in &self.grammar.rule(rule).alternatives {
-                drafts.push((
-                    cycle.left_operand(written),
-                    self.operator(cycle, rule, written, state),
-                ));
+                drafts.push(self.operator(cycle, rule, written, state));
             }
         }
         let left = self.var("left");
-        let start =
-            drafts.iter().any(|(_, draft)| draft.action_needs_start()).then(|| self.var("start"));
+        let needs_start =
+            |draft: &Draft| draft.action_needs_start() || draft.opening_needs_start(cycle);
+        let start = drafts.iter().any(needs_start).then(|| self.var("start"));
         let body = (None, ChoiceId::body(self.function));
         for (operand, id) in states.iter().map(|&(rule, state)| (Some(rule), state)).chain([body]) {
-            let taken: Vec<_> = operand.map(|_| Some(left)).into_iter().collect();
-            let fitting = drafts.iter().filter(|(needs, _)| *needs == operand);
-            let fitting =
-                fitting.map(|(_, draft)| Draft { taken: taken.clone(), start, ..draft.clone() });
+            let lead = Lead { cycle, operand, left, start };
+            let fitting = drafts.iter().filter_map(|draft| draft.led_by(lead));
             self.flow.choices[id.0].rules.clone_from(&cycle.rules);
             self.fill(id, fitting.collect());
             if operand == Some(self.function) {
                 self.add_empty_arm(id, End::Grown);
             }
         }
-        Growth { states, left, start, climbs: cycle.operand == Some(self.function) }
+        let (climbs, partial) =
+            (cycle.operand == Some(self.function), std::mem::take(&mut self.partial));
+        Growth { states, left, start, climbs, partial }
     }
 
     /// The draft of an alternative of the cycle, with what its precedence mark asks for.

@@ -1,6 +1,6 @@
 //! Turns an item into steps.
 
-use super::draft::{is_guarded, is_late_guard, Draft, Goal, Keep, Then};
+use super::draft::{is_guarded, is_late_guard, Draft, Goal, Keep, Lead, Then};
 use super::{Lowering, Origin};
 use crate::flow::{ChoiceId, Code, Construct, End, Step, Target, Value, Var};
 use crate::model::{Alternative, Item, ItemKind, Location, RuleId, Symbol};
@@ -12,9 +12,15 @@ pub(super) struct Placed<'g> {
     pub(super) rule: RuleId,
     pub(super) item: &'g Item,
     pub(super) start: Option<Var>,
+    lead: Option<Lead<'g>>,
 }
 
 impl<'g> Placed<'g> {
+    /// `item`, which is next in `draft`.
+    fn of(draft: &Draft<'g>, item: &'g Item) -> Self {
+        Self { rule: draft.rule, item, start: draft.start, lead: draft.next_lead() }
+    }
+
     pub(super) fn origin(self, construct: Construct) -> Origin {
         Origin { rule: self.rule, construct, site: Some(self.item.site), at: self.item.at }
     }
@@ -38,7 +44,7 @@ impl<'g> Placed<'g> {
     /// The drafts that match the item. A group gives its alternatives, so that their guards take
     /// part in the enclosing choice; without guards, only where that copies no tail.
     pub(super) fn drafts(self, goal: Goal) -> Vec<Draft<'g>> {
-        match &self.item.kind {
+        let drafts = match &self.item.kind {
             ItemKind::Group(alternatives)
                 if is_guarded(self.item) || !matches!(goal.then, Then::Tail(_)) =>
             {
@@ -49,6 +55,10 @@ impl<'g> Placed<'g> {
                     .collect()
             }
             _ => vec![self.whole(goal)],
+        };
+        match self.lead {
+            Some(lead) => drafts.iter().filter_map(|draft| draft.led_by(lead)).collect(),
+            None => drafts,
         }
     }
 }
@@ -56,7 +66,7 @@ impl<'g> Placed<'g> {
 impl<'g> Lowering<'g> {
     pub(super) fn next_item(&mut self, draft: &Draft<'g>, target: Target, steps: &mut Vec<Step>) {
         let Some(item) = draft.next() else { return };
-        let placed = Placed { rule: draft.rule, item, start: draft.start };
+        let placed = Placed::of(draft, item);
         let is_wanted = !matches!(target, Target::Dropped);
         let goal = Goal { operand: draft.next_operand(), ..Goal::value(is_wanted) };
         let step = match &item.kind {
@@ -91,12 +101,15 @@ impl<'g> Lowering<'g> {
                 );
             }
         };
+        if let (Step::Choose(choice, _), Some(_)) = (&step, placed.lead) {
+            self.partial.push(*choice);
+        }
         steps.push(step);
     }
 
     /// If the function's last act, `item`, can end in a call of itself: the end that loops instead.
     pub(super) fn last_act(&mut self, draft: &Draft<'g>, item: &'g Item) -> Option<End> {
-        let placed = Placed { rule: draft.rule, item, start: draft.start };
+        let placed = Placed::of(draft, item);
         match &item.kind {
             _ if !item.ends_in(self.function) || self.is_broken(placed) => None,
             ItemKind::Symbol(Symbol::Call(_, arguments)) => {
@@ -135,7 +148,9 @@ impl<'g> Lowering<'g> {
             placed.origin(Construct::Optional),
             placed.with(inner).drafts(Goal { keep, ..goal }),
         );
-        self.add_empty_arm(id, End::Value(absent));
+        if placed.lead.is_none_or(|lead| lead.operand.is_none()) {
+            self.add_empty_arm(id, End::Value(absent));
+        }
         id
     }
 

@@ -22,6 +22,7 @@ struct Lowering<'g> {
     pending: Vec<RuleId>,
     function: RuleId,
     recurs: bool,
+    partial: Vec<ChoiceId>,
     /// How many variables of each role the function has.
     vars: HashMap<&'static str, usize>,
     /// The bar of each `#[nonassoc]` level, by its cycle's first rule and its precedence.
@@ -59,6 +60,7 @@ fn lower(grammar: &Grammar, cycles: Option<&Cycles>) -> Flow {
         pending: grammar.entries().collect(),
         function: RuleId(0),
         recurs: false,
+        partial: Vec::new(),
         vars: HashMap::new(),
         bars: HashMap::new(),
         size: 0,

@@ -1,6 +1,7 @@
 //! Visits the parts of a rule.
 
 use super::{Alternative, Guard, Item, ItemKind, Rule, RuleId, Symbol};
+use crate::rust::{mentions, unraw};
 use proc_macro2::Group;
 
 /// A part of a rule.
@@ -45,6 +46,16 @@ impl Alternative {
         self.items.iter().for_each(|item| item.walk(visit));
     }
 
+    fn reads(&self, is_outer: &dyn Fn(&str) -> bool) -> bool {
+        let mut bound = Vec::new();
+        let in_item = |item: &Item| {
+            let reads = item.reads(&|name| is_outer(name) && !bound.iter().any(|it| it == name));
+            bound.extend(item.named_binding().map(|binding| unraw(&binding.name)));
+            reads
+        };
+        self.guards.iter().any(|guard| guard.reads(is_outer)) || self.items.iter().any(in_item)
+    }
+
     /// The items that aren't blocks.
     pub fn matching(&self) -> impl DoubleEndedIterator<Item = &Item> {
         self.items.iter().filter(|item| !matches!(item.kind, ItemKind::Action(_)))
@@ -60,6 +71,16 @@ impl Alternative {
         match self.items.last() {
             Some(Item { kind: ItemKind::Action(block), binding: None, .. }) => Some(block),
             _ => None,
+        }
+    }
+}
+
+impl Guard {
+    /// See [`Item::reads`].
+    pub fn reads(&self, is_outer: &dyn Fn(&str) -> bool) -> bool {
+        match self {
+            Self::Peek { alternatives, .. } => alternatives.iter().any(|it| it.reads(is_outer)),
+            Self::Condition(block) => mentions(&block.stream(), is_outer),
         }
     }
 }
@@ -122,6 +143,21 @@ impl Item {
             }
         });
         found
+    }
+
+    /// Whether its code uses a name for which `is_outer` holds, and which it doesn't bind first.
+    pub fn reads(&self, is_outer: &dyn Fn(&str) -> bool) -> bool {
+        match &self.kind {
+            ItemKind::Action(code) | ItemKind::Symbol(Symbol::Call(_, Some(code))) => {
+                mentions(&code.stream(), is_outer)
+            }
+            ItemKind::Symbol(_) | ItemKind::Empty => false,
+            ItemKind::Group(alternatives) => alternatives.iter().any(|inner| inner.reads(is_outer)),
+            ItemKind::Optional(inner) => inner.reads(is_outer),
+            ItemKind::Repeat { element, separator, .. } => {
+                element.reads(is_outer) || separator.iter().any(|it| it.item.reads(is_outer))
+            }
+        }
     }
 
     /// The binding, unless there is none or it is `_`.

@@ -40,7 +40,8 @@ fn left_recursion_is_written_as_a_list() {
     assert_offers(indirect, r#"and remove `b`: pub rule a = ("w" "x" | "y") ("z" "x")*;"#);
     assert_offers(indirect, "on `a` and `b` to parse it as a loop that groups to the left");
     let nested = r#"pub rule a = (a ",")? "x";"#;
-    assert_eq!(helps(nested), [r#"rewrite the rule: pub rule a = "x" ("," "x")*;"#]);
+    assert_offers(nested, r#"or rewrite the rule: pub rule a = "x" ("," "x")*;"#);
+    assert_offers(nested, "on `a` to parse it as a loop that groups to the left");
 }
 
 #[test]

@@ -86,7 +86,8 @@ fn causes_of_every_kind_come_in_one_build() {
 fn a_mark_that_cannot_be_honoured_says_why() {
     for (rules, reason) in [
         (r#"a = {} a "x" | "y";"#, "the block before `a`"),
-        (r#"a = (a "x" | "y") "z";"#, "inside a group"),
+        (r#"a = (a "x" | "y") "z" | #[left(1)] a "+" a;"#, "inside a group"),
+        (r#"a = (a "x")* "z";"#, "inside a list"),
         (r#"a = &("y" "x") a "x" | "y";"#, "a peek stands before `a`"),
         (r#"a(n: u8) = a(n + 1) "x" | "y";"#, "doesn't pass its own parameters"),
         (r#"a = b "x" | "y"; #[left_recursive] #[no_skip] rule b = a;"#, "only one of `a` and `b`"),
@@ -95,6 +96,13 @@ fn a_mark_that_cannot_be_honoured_says_why() {
         let finding = only(&format!("#[left_recursive] pub rule {rules}"));
         assert!(finding.notes[0].contains(reason), "{}", finding.message());
     }
+}
+
+#[test]
+fn factoring_says_that_precedence_is_in_its_way() {
+    let grammar = r#"#[left_recursive] #[factor]
+        pub rule e = #[left(2)] e ">" ">" e | #[left(1)] e ">" e | "n";"#;
+    assert!(only(grammar).notes.iter().any(|note| note.contains("different precedence")));
 }
 
 #[test]

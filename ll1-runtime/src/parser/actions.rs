@@ -6,6 +6,7 @@ use crate::source::Source;
 use crate::Span;
 use alloc::string::{String, ToString};
 use core::fmt::Display;
+use core::marker::PhantomData;
 
 impl<G: Grammar, S: Source<G::Error>> Parser<G, S> {
     /// Where the next token starts.
@@ -46,6 +47,20 @@ impl<G: Grammar, S: Source<G::Error>> Parser<G, S> {
 #[inline(always)]
 pub fn raising<G: Grammar, T>(call: impl FnOnce() -> Result<T, G::Raised>) -> Result<T, G::Raised> {
     call()
+}
+
+/// Stands for a type that generated code can't name, and that several expressions must share.
+pub struct Witness<T>(PhantomData<T>);
+
+impl<T> Witness<T> {
+    /// For a type that is still to be inferred.
+    pub const NEW: Self = Self(PhantomData);
+
+    /// Gives `value` back.
+    #[inline(always)]
+    pub fn of(&self, value: T) -> T {
+        value
+    }
 }
 
 /// What `?` converts to in a grammar with no `type Error`. It must not be `Display` itself.

@@ -11,7 +11,7 @@ mod report;
 mod text;
 mod tolerant;
 
-pub use actions::{raising, Message};
+pub use actions::{raising, Message, Witness};
 pub use attempts::{Forget, Memo};
 pub use report::Extent;
 pub use tolerant::{caught, Mapped, Tolerant};

@@ -2,17 +2,16 @@
 
 use super::choices::Exit;
 use super::recovery::catching;
-use super::values::var;
 use super::{Emitter, Mode};
 use crate::emit::{code, state, types};
 use ll1_analysis::bitset::TokenSet;
-use ll1_analysis::flow::{ChoiceId, Code, Growth, Symbol};
+use ll1_analysis::flow::{ChoiceId, Code};
 use ll1_analysis::model::{Input, Param, RuleId};
 use ll1_analysis::plan::map::RETURN;
 use ll1_analysis::plan::Context;
 use ll1_analysis::rust;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::quote;
 
 impl Emitter<'_> {
     pub(super) fn rule_function(&mut self) -> TokenStream {
@@ -103,7 +102,7 @@ impl Emitter<'_> {
         self.plan.function(rule).growth.as_ref().is_some_and(|growth| growth.climbs)
     }
 
-    fn body(&mut self) -> TokenStream {
+    pub(super) fn body(&mut self) -> TokenStream {
         let label =
             self.plan.label(self.function).map(|label| self.expecting(&TokenSet::of(label)));
         let ty = self
@@ -147,39 +146,6 @@ impl Emitter<'_> {
             'again: loop {
                 let (#(#patterns,)*) = arguments;
                 #round
-            }
-        })
-    }
-
-    fn growth(&mut self, growth: &Growth) -> TokenStream {
-        let body = ChoiceId::body(self.function);
-        let start = growth.start.filter(|_| self.mode.runs_actions());
-        let start = start.map(|start| self.note_start(start, body, &[Symbol::Choice(body)], true));
-        let (first, left) = (self.body(), var(growth.left));
-        let states: Vec<_> = growth
-            .states
-            .iter()
-            .map(|&(_, state)| self.choice(state, &Exit::typed(None)).expression())
-            .collect();
-        let types: Vec<_> = growth.states.iter().map(|&(rule, _)| self.value_type(rule)).collect();
-        self.starts.clear();
-        if let ([state], [ty]) = (&states[..], &types[..]) {
-            return code!({
-                #start
-                let mut #left: #ty = #first;
-                'grow: loop { #left = #state; }
-            });
-        }
-        let variants: Vec<_> =
-            growth.states.iter().map(|&(rule, _)| &self.names.rules[rule.0]).collect();
-        let holes: Vec<_> = (0..variants.len()).map(|index| format_ident!("T{index}")).collect();
-        code!({
-            #[allow(non_camel_case_types)]
-            enum __Grown<#(#holes),*> { #(#variants(#holes)),* }
-            #start
-            let mut grown: __Grown<#(#types),*> = #first;
-            'grow: loop {
-                grown = match grown { #(__Grown::#variants(#left) => #states,)* };
             }
         })
     }

@@ -6,6 +6,7 @@ mod choices;
 mod entries;
 mod expected;
 mod functions;
+mod growth;
 mod recovery;
 mod steps;
 mod tokens;
@@ -87,6 +88,8 @@ pub struct Emitter<'a> {
     starts: Vec<Var>,
     /// The variables in scope whose types are known.
     expected: Vec<(Var, TokenStream)>,
+    /// The locals that give the copies of a group one type.
+    witnesses: BTreeSet<Ident>,
     /// The names in scope that hold the position of an outside token.
     held: Vec<Ident>,
     /// The names in scope that hold the text of a token that may only be supposed.
@@ -113,6 +116,7 @@ impl<'a> Emitter<'a> {
             mode: Mode::Values,
             starts: Vec::new(),
             expected: Vec::new(),
+            witnesses: BTreeSet::new(),
             held: Vec::new(),
             supposable: Vec::new(),
             points: (RETURN, RETURN),

@@ -87,8 +87,8 @@ impl Emitter<'_> {
             }
             Step::Choose(choice, target) => {
                 match (self.choice(*choice, &Exit::typed(ty.clone())).expression(), kept(target)) {
-                    (choice, Target::Dropped) => quote!(#choice;),
-                    (choice, target) => assign_as(target, ty, choice),
+                    (value, Target::Dropped) => quote!(#value;),
+                    (value, target) => assign_as(target, ty, self.witnessed(*choice, value)),
                 }
             }
             Step::Let(value, target) => {
