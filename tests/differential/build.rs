@@ -4,7 +4,7 @@
 #[path = "src/random/mod.rs"]
 mod random;
 
-use random::{Grammar, Input};
+use random::{Grammar, Guard, Input, Rule};
 use std::{env, fs, path::Path};
 
 fn main() {
@@ -42,8 +42,23 @@ fn entry(grammar: &Grammar, module: &str, rule: usize) -> String {
     };
     let own = if grammar.rules[rule].has_parameter { ", 0" } else { "" };
     let call = format!("r{rule}({input}, log{own})");
+    let state = if grammar.rules.iter().any(tests_state) { ", log" } else { "" };
+    let tolerant = match grammar.recovers {
+        true => format!(
+            "Some(Tolerant {{ tree: |text, log| Outline::of(&{module}::tree::r{rule}({input}{state})), \
+             recovering: |text, log| recovered({module}::recovering::{call}) }})"
+        ),
+        false => "None".to_owned(),
+    };
     format!(
         "Entry {{ rule: {rule}, whole: |text, log| whole({module}::{call}), \
-         prefix: |text, log| prefix({module}::prefix::{call}) }},"
+         prefix: |text, log| prefix({module}::prefix::{call}), tolerant: {tolerant} }},"
     )
+}
+
+/// Whether a condition of `rule` reads the state, so that a tree takes it too.
+fn tests_state(rule: &Rule) -> bool {
+    let mut found = false;
+    rule.walk(&mut |each| found |= each.guards.iter().any(|it| matches!(it, Guard::Holds(_))));
+    found
 }

@@ -8,6 +8,8 @@ pub struct Log {
     pub lines: Vec<String>,
     /// Which conditions hold.
     pub flags: usize,
+    /// Whether the conditions are blind to actions, as they are in a tree.
+    pub is_steady: bool,
     /// An action that can fail does so once there are this many lines.
     pub fails_from: Option<usize>,
 }
@@ -28,7 +30,8 @@ impl Log {
 
     /// Condition 0 changes with each action that runs.
     pub fn holds(&self, condition: usize) -> bool {
-        ((self.flags + self.lines.len() % 2 * usize::from(condition == 0)) >> condition) & 1 == 1
+        let changes = condition == 0 && !self.is_steady;
+        ((self.flags + self.lines.len() % 2 * usize::from(changes)) >> condition) & 1 == 1
     }
 }
 

@@ -34,7 +34,7 @@ fn generated_parsers_agree_with_the_references() {
         let grammar = case.grammar();
         let (sets, earley) = (Sets::of(&grammar), Earley::of(&grammar));
         let mut runs = case.entries.iter().flat_map(|entry| {
-            inputs(&grammar, entry.rule, case.seed, SENTENCES)
+            inputs(&grammar, entry.rule, case.seed, SENTENCES, &[1; 3])
                 .into_iter()
                 .map(move |text| (entry, text))
         });

@@ -3,9 +3,10 @@
 #![allow(deprecated, dead_code, unused_variables, clippy::all)]
 
 use crate::actions::{Log, Show};
+use crate::outline::Outline;
 use crate::random::tokens::Set;
 use crate::random::Grammar;
-use crate::reference::lexer;
+use crate::reference::lexer::{self, Lexeme};
 use ll1::ParseError;
 use std::ops::Range;
 
@@ -20,7 +21,16 @@ pub struct Entry {
     pub rule: usize,
     pub whole: fn(&str, &mut Log) -> Parsed,
     pub prefix: fn(&str, &mut Log) -> Parsed,
+    pub tolerant: Option<Tolerant>,
 }
+
+/// The entry points that go on after an error.
+pub struct Tolerant {
+    pub tree: fn(&str, &mut Log) -> Outline,
+    pub recovering: fn(&str, &mut Log) -> Recovered,
+}
+
+pub type Recovered = (Option<String>, Vec<ParseError>);
 
 /// The value, and for a prefix, its length.
 pub type Parsed = Result<(String, Option<usize>), ParseError>;
@@ -40,6 +50,10 @@ fn prefix(parsed: Result<(impl Show, usize), ParseError>) -> Parsed {
     parsed.map(|(value, used)| (value.show(), Some(used)))
 }
 
+fn recovered((value, errors): (Option<impl Show>, Vec<ParseError>)) -> Recovered {
+    (value.map(|value| value.show()), errors)
+}
+
 /// A token of an outside lexer, and its text.
 struct Outside<'a>(usize, &'a str);
 
@@ -51,20 +65,11 @@ impl Outside<'_> {
 
 type Lexed<'a> = (Result<Outside<'a>, ()>, Range<usize>);
 
-/// The tokens of `text`, up to the first error.
 fn lexed(text: &str, tokens: Set) -> std::vec::IntoIter<Lexed<'_>> {
-    let (mut all, mut end) = (Vec::new(), 0);
-    loop {
-        let next = lexer::next(text, end, tokens, true);
-        end = next.end;
-        let span = next.start..end;
-        match next.token {
-            _ if next.start == text.len() => break,
-            Some(token) => all.push((Ok(Outside(token, &text[span.clone()])), span)),
-            None => break all.push((Err(()), span)),
-        }
-    }
-    all.into_iter()
+    let lexed = |Lexeme { token, start, end }| {
+        (token.map(|token| Outside(token, &text[start..end])).ok_or(()), start..end)
+    };
+    lexer::all(text, tokens).into_iter().map(lexed).collect::<Vec<_>>().into_iter()
 }
 
 include!(concat!(env!("OUT_DIR"), "/grammars.rs"));

@@ -10,8 +10,14 @@ const BROKEN: [&str; 6] = ["'s", ":", "--", "#c", "@", "↑"];
 /// Past this many steps a sentence is cut short.
 const STEPS: usize = 60;
 
-/// Each sentence, followed by some changed copies of it.
-pub fn inputs(grammar: &Grammar, rule: usize, seed: u64, sentences: usize) -> Vec<String> {
+/// Each sentence, and for each number in `changes` a copy with that many.
+pub fn inputs(
+    grammar: &Grammar,
+    rule: usize,
+    seed: u64,
+    sentences: usize,
+    changes: &[usize],
+) -> Vec<String> {
     let mut maker = Maker { grammar, random: Rng::with_seed(seed), words: Vec::new(), steps: 0 };
     let mut inputs = Vec::new();
     for _ in 0..sentences {
@@ -19,9 +25,9 @@ pub fn inputs(grammar: &Grammar, rule: usize, seed: u64, sentences: usize) -> Ve
         maker.any(&grammar.rules[rule].alternatives);
         let sentence = maker.words.clone();
         inputs.push(maker.text());
-        for _ in 0..3 {
+        for &count in changes {
             maker.words.clone_from(&sentence);
-            maker.mutate();
+            (0..count).for_each(|_| maker.mutate());
             inputs.push(maker.text());
         }
     }

@@ -12,6 +12,8 @@ pub struct Grammar {
     /// The tokens that it declares.
     pub tokens: Set,
     pub rules: Vec<Rule>,
+    /// Whether it has `#![tree]`, and `#[recover]` in some rule.
+    pub recovers: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -30,6 +32,8 @@ pub struct Rule {
     /// For a use of a template, the first rule that uses it, and the argument.
     pub template: Option<(usize, Item)>,
     pub marks: Marks,
+    /// Whether it has a `#[recover]` alternative.
+    pub has_stand_in: bool,
     pub alternatives: Vec<Alternative>,
 }
 

@@ -5,7 +5,8 @@ use super::{Action, Alternative, Argument, Fixity, Grammar, Guard, Input, Item, 
 
 impl Grammar {
     pub fn source(&self, module: &str) -> String {
-        let mut source = format!("mod {module}(log: &mut Log);\n");
+        let mut source =
+            format!("{}mod {module}(log: &mut Log);\n", only(self.recovers, "#![tree] "));
         source += match self.input {
             Input::Text => "",
             Input::Bytes => "type Input = [u8];\n",
@@ -18,7 +19,8 @@ impl Grammar {
         let entries: Vec<_> = self.entries().collect();
         for (id, rule) in self.rules.iter().enumerate() {
             if rule.template.as_ref().is_none_or(|&(first, _)| first == id) {
-                source += &Printer { grammar: self, rule: id }.rule(entries.contains(&id));
+                source +=
+                    &Printer { grammar: self, rule: id, depth: 0 }.rule(entries.contains(&id));
             }
         }
         source + "\n"
@@ -50,6 +52,9 @@ fn only(is_wanted: bool, text: &str) -> &str {
 struct Printer<'g> {
     grammar: &'g Grammar,
     rule: usize,
+    /// How many groups are open. `#[factor]` doesn't share a group whose code seems to read a name
+    /// that only some alternatives bind, so each level has names of its own.
+    depth: usize,
 }
 
 impl Printer<'_> {
@@ -70,6 +75,7 @@ impl Printer<'_> {
             only(rule.has_value, " -> String"),
             " =\n    | ",
             &self.alternatives(&rule.alternatives, "\n    | "),
+            only(rule.has_stand_in, "\n    | #[recover] { log.note(0, &[&span!()]) }"),
             ";",
         ]
         .concat()
@@ -88,8 +94,9 @@ impl Printer<'_> {
                 Kind::Action(block) => action(block, &seen),
                 _ => self.item(item),
             };
-            parts.push(format!("{}{text}", only(item.is_bound, &format!("v{index}:"))));
-            seen += only(item.is_bound, &format!("&v{index}, "));
+            let name = format!("{}{index}", "v".repeat(self.depth + 1));
+            parts.push(format!("{}{text}", only(item.is_bound, &format!("{name}:"))));
+            seen += only(item.is_bound, &format!("&{name}, "));
         }
         parts.extend(alternative.items.is_empty().then(|| "()".to_owned()));
         parts.join(" ")
@@ -115,7 +122,10 @@ impl Printer<'_> {
             Kind::Token(token) => ALL[*token].spelling(),
             Kind::Call(rule, argument) => self.callee(*rule) + argument.map_or("", passed),
             Kind::Action(_) => unreachable!("a block stands only in an alternative"),
-            Kind::Group(alternatives) => format!("({})", self.alternatives(alternatives, " | ")),
+            Kind::Group(alternatives) => format!(
+                "({})",
+                Self { depth: self.depth + 1, ..*self }.alternatives(alternatives, " | ")
+            ),
             Kind::Optional(inner) => self.item(inner) + "?",
             Kind::List(list) => self.list(list),
         }

@@ -61,7 +61,20 @@ impl Grammar {
             });
             id += drafted.unwrap_or(1 + usize::from(grammar.rules[id].template.is_some()));
         }
+        if seed % 2 == 1 {
+            grammar.add_recovery(random);
+        }
         grammar
+    }
+
+    fn add_recovery(&mut self, random: &mut Rng) {
+        // The first two rules are never templates, whose uses would have to agree.
+        let (surely, in_templates) = (random.usize(..2), random.bool());
+        for (id, rule) in self.rules.iter_mut().enumerate() {
+            let may = if rule.template.is_some() { in_templates } else { random.bool() };
+            rule.has_stand_in = may || id == surely;
+        }
+        self.recovers = true;
     }
 
     /// Tokens and signatures, with one token as the body of each rule.
@@ -93,7 +106,7 @@ impl Grammar {
             rules[first + 1].template =
                 Some((first, if is_callable { Kind::Call(first - 1, None) } else { pair }.into()));
         }
-        Self { input, tokens, rules }
+        Self { input, tokens, rules, recovers: false }
     }
 
     /// Rewrites the rule `id`, and perhaps the next. Says how many.

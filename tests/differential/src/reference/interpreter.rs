@@ -56,6 +56,8 @@ pub struct Interpreter<'g, 'a> {
     pub(super) log: &'a mut Log,
     pub(super) offers: Vec<Offer>,
     taken: Vec<Span>,
+    /// The subtrees that have no parent yet.
+    subtrees: Vec<String>,
     frames: Vec<Frame>,
     /// For each alternative under way, how many tokens came before it.
     starts: Vec<usize>,
@@ -73,19 +75,7 @@ pub fn parse(
     log: &mut Log,
     is_prefix: bool,
 ) -> Step<(String, Option<usize>)> {
-    let (offers, taken, frames, starts, ended) = Default::default();
-    let mut parser = Interpreter {
-        sets,
-        text,
-        log,
-        offers,
-        taken,
-        frames,
-        starts,
-        ended,
-        runs_actions: true,
-        failed_at: (0, false),
-    };
+    let mut parser = Interpreter::new(sets, text, log);
     let parsed = parser.call(rule, 0, 0, 0).and_then(|value| match is_prefix {
         true => Ok((value, Some(parser.end()))),
         false => parser.take(END).map(|_| (value, None)),
@@ -96,7 +86,31 @@ pub fn parse(
     })
 }
 
+/// The tree of a valid `text`: a rule as `name(children)`, and a token as its span.
+pub fn tree(sets: &Sets, rule: usize, text: &str, log: &mut Log) -> Option<String> {
+    let mut parser = Interpreter::new(sets, text, log);
+    parser.call(rule, 0, 0, 0).ok().and(parser.subtrees.pop())
+}
+
 impl<'g, 'a> Interpreter<'g, 'a> {
+    fn new(sets: &'a Sets<'g>, text: &'a str, log: &'a mut Log) -> Self {
+        let (offers, taken, subtrees, frames, starts, ended) = Default::default();
+        let (runs_actions, failed_at) = (true, (0, false));
+        Self {
+            sets,
+            text,
+            log,
+            offers,
+            taken,
+            subtrees,
+            frames,
+            starts,
+            ended,
+            runs_actions,
+            failed_at,
+        }
+    }
+
     fn frame(&self) -> Frame {
         *self.frames.last().unwrap()
     }
@@ -135,6 +149,7 @@ impl<'g, 'a> Interpreter<'g, 'a> {
             return self.fail(bit(token));
         }
         self.taken.push(Span { start, end });
+        self.subtrees.push(Span { start, end }.show());
         Ok(&self.text[start..end])
     }
 
@@ -172,7 +187,9 @@ impl<'g, 'a> Interpreter<'g, 'a> {
     pub(super) fn attempt(&mut self, matches: impl FnOnce(&mut Self) -> bool) -> bool {
         let lengths = (self.taken.len(), self.frames.len(), self.starts.len(), self.ended.len());
         let runs_actions = std::mem::replace(&mut self.runs_actions, false);
+        let subtrees = std::mem::take(&mut self.subtrees);
         let outcome = matches(self);
+        self.subtrees = subtrees;
         self.runs_actions = runs_actions;
         self.taken.truncate(lengths.0);
         self.frames.truncate(lengths.1);
@@ -187,7 +204,7 @@ impl<'g, 'a> Interpreter<'g, 'a> {
         self.starts.push(self.taken.len());
         self.offer(self.sets.label(goal), self.sets.label(goal));
         let follow = Follow { here, anywhere: self.sets.follow(goal) };
-        let (mut state, mut value) = (None, String::new());
+        let (mut state, mut value, first_child) = (None, String::new(), self.subtrees.len());
         loop {
             let mut paths = self.sets.paths(goal, state);
             for path in &mut paths {
@@ -202,12 +219,21 @@ impl<'g, 'a> Interpreter<'g, 'a> {
             if let Some((Fixity::Nonassoc, level)) = path.level {
                 self.ended.push((rule, level, self.taken.len()));
             }
+            self.add_node(rule, first_child);
             let has_value = self.sets.grammar.rules[rule].has_value;
             (state, value) = (Some(rule), if has_value { self.value(&path) } else { ().show() });
         }
         self.starts.pop();
         self.frames.pop();
         Ok(value)
+    }
+
+    /// The uses of a template go by its name.
+    fn add_node(&mut self, rule: usize, first_child: usize) {
+        let name =
+            self.sets.grammar.rules[rule].template.as_ref().map_or(rule, |&(first, _)| first);
+        let children = self.subtrees.split_off(first_child);
+        self.subtrees.push(format!("r{name}{}", tuple(&children)));
     }
 
     /// Parses the rest of one path, or of one of several that share their next item.

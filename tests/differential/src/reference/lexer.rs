@@ -27,6 +27,16 @@ pub fn next(text: &str, mut start: usize, competing: Set, may_skip: bool) -> Lex
     }
 }
 
+/// The tokens of `text`, and a lexeme for each character that starts none.
+pub fn all(text: &str, tokens: Set) -> Vec<Lexeme> {
+    let after = |end| {
+        let next = next(text, end, tokens, true);
+        let first = text[next.start..].chars().next()?;
+        Some(Lexeme { end: next.end.max(next.start + first.len_utf8()), ..next })
+    };
+    std::iter::successors(after(0), |last| after(last.end)).collect()
+}
+
 /// The length of the skip that `text` starts with.
 pub fn skipped(text: &str) -> Option<usize> {
     run(text, |c| c == ' ').or_else(|| quoted(text, '#'))
