@@ -60,6 +60,11 @@ pub fn read(body: TokenStream) -> (Option<model::Grammar>, Vec<Finding>) {
     (syntax.and_then(|syntax| resolved(&syntax, &mut findings)), findings)
 }
 
+/// As much of the grammar as can be resolved despite its errors. It is fit only to take names from.
+pub fn sketch(syntax: &syntax::Syntax) -> model::Grammar {
+    resolve::resolve(syntax, &mut Vec::new())
+}
+
 fn resolved(syntax: &syntax::Syntax, findings: &mut Vec<Finding>) -> Option<model::Grammar> {
     let grammar = resolve::resolve(syntax, findings);
     is_sound(findings).then_some(grammar)

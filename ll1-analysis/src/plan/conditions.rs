@@ -21,6 +21,11 @@ pub(super) struct Conditions {
     pub(super) tests_state: bool,
 }
 
+/// Whether some condition reads the state of `grammar`, which may have errors.
+pub fn tests_state(grammar: &Grammar) -> bool {
+    Conditions::of(grammar).tests_state
+}
+
 /// The alternatives whose conditions the choice `id` tests.
 pub(super) fn of(flow: &Flow, id: ChoiceId) -> impl Iterator<Item = (RuleId, Site)> + '_ {
     flow.choice(id).arms.iter().flat_map(|arm| &arm.guards).filter_map(|guard| match guard {

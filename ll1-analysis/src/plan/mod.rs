@@ -6,6 +6,7 @@ mod decision;
 pub mod map;
 mod speculation;
 
+pub use conditions::tests_state;
 pub use decision::{Branch, Decision, Gate, Look, Trial};
 
 use crate::bitset::{BitSet, TokenSet};

@@ -11,8 +11,9 @@ use quote::{format_ident, quote};
 pub struct Api<'a> {
     pub header: &'a Header,
     pub entries: Vec<&'a Signature>,
-    /// `None` if the grammar has errors, and the functions are only signatures.
-    pub grammar: Option<&'a Grammar>,
+    pub grammar: &'a Grammar,
+    /// Whether the grammar has errors, so that the functions are only signatures.
+    pub is_stub: bool,
     /// Whether some rule has a `#[recover]` alternative.
     pub recovers: bool,
     /// Whether some condition reads the state, so that a tree needs it too.
@@ -58,9 +59,10 @@ impl Api<'_> {
 
     /// The grammar without its actions, for the module's documentation.
     fn listing(&self) -> String {
-        let Some(grammar) = self.grammar else {
+        if self.is_stub {
             return "A parser whose grammar has errors.".to_owned();
-        };
+        }
+        let grammar = self.grammar;
         let rules: Vec<_> = grammar.rules.iter().map(|rule| grammar.printer().rule(rule)).collect();
         let summary = if self.header.docs.is_empty() {
             "A parser, generated from the grammar below."
@@ -113,11 +115,11 @@ impl Api<'_> {
             [generics, input, params, output, extent].map(|code| two_levels_down(&code));
         let (entry, turbofish) = (entry_name(signature, family), types::turbofish(header));
         let input_name = input_name(header, signature);
-        let body = match self.grammar {
-            Some(_) => {
+        let body = match self.is_stub {
+            false => {
                 quote!(super::__Entry::#entry #turbofish(#extent #input_name #(, #arguments)*) #keep)
             }
-            None => quote!(let _ = (#(#arguments),*); ::core::unreachable!()),
+            true => quote!(let _ = (#(#arguments),*); ::core::unreachable!()),
         };
         let docs = docs(signature, family);
         let is_public = signature.visibility.to_string() == "pub";

@@ -22,8 +22,8 @@ struct Kind {
     docs: String,
 }
 
-/// The enum and its table. A grammar with errors has only the variants that all grammars have.
-pub fn kinds(grammar: Option<&Grammar>, rt: &TokenStream) -> TokenStream {
+/// The enum and its table.
+pub fn kinds(grammar: &Grammar, rt: &TokenStream) -> TokenStream {
     let numbered = numbered(grammar);
     let rows = numbered.iter().map(|Kind { variant, name, class, .. }| {
         quote!(#rt::KindInfo(Self::#variant, #name, #rt::Class::#class))
@@ -55,7 +55,7 @@ pub fn kinds(grammar: Option<&Grammar>, rt: &TokenStream) -> TokenStream {
     }
 }
 
-fn numbered(grammar: Option<&Grammar>) -> Vec<Kind> {
+fn numbered(grammar: &Grammar) -> Vec<Kind> {
     let mut unique = Unique::default();
     let mut kind = |variant: String, name: &str, class, docs| Kind {
         variant: unique.ident(variant),
@@ -65,7 +65,6 @@ fn numbered(grammar: Option<&Grammar>) -> Vec<Kind> {
     };
     let error = kind("Error".into(), "error", quote!(Error), "Text that is set aside.".into());
     let skip = kind("Skip".into(), "skip", quote!(Skipped), "Skipped text with no name.".into());
-    let Some(grammar) = grammar else { return vec![error, skip] };
     let names = Names::of(grammar);
     // Rules are named first, so that they keep their names where a token has the same.
     let rules = grammar.rules.iter().zip(&names.rules).map(|(rule, function)| {

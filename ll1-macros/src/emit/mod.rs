@@ -41,7 +41,8 @@ pub fn parser(plan: &Plan) -> TokenStream {
     let module = api::Api {
         header,
         entries,
-        grammar: Some(grammar),
+        grammar,
+        is_stub: false,
         recovers: grammar.recovers(),
         tests_state: plan.tests_state(),
     }
@@ -83,6 +84,7 @@ pub fn stubs(syntax: &Syntax) -> TokenStream {
         }
     }
     let recovers = syntax.rules.iter().any(|declared| declared.rule.recover.is_some());
-    api::Api { header: &syntax.header, entries, grammar: None, recovers, tests_state: false }
-        .module()
+    let (header, grammar) = (&syntax.header, &ll1_analysis::sketch(syntax));
+    let tests_state = ll1_analysis::plan::tests_state(grammar);
+    api::Api { header, entries, grammar, is_stub: true, recovers, tests_state }.module()
 }
