@@ -1,7 +1,7 @@
 //! The JSON example against RFC 8259, with `serde_json` as a second reader.
 
 #[path = "../../examples/json/syntax/mod.rs"]
-mod syntax;
+pub mod syntax;
 
 use std::borrow::Cow;
 use std::collections::HashMap;

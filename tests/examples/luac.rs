@@ -54,21 +54,21 @@ impl Tally {
 }
 
 /// A linear congruential generator, so that each run tries the same cases.
-struct Random(u64);
+pub struct Random(pub u64);
 
 impl Random {
-    fn below(&mut self, limit: usize) -> usize {
+    pub fn below(&mut self, limit: usize) -> usize {
         self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
         (self.0 >> 33) as usize % limit
     }
 
-    fn pick<'a, T>(&mut self, items: &'a [T]) -> &'a T {
+    pub fn pick<'a, T>(&mut self, items: &'a [T]) -> &'a T {
         &items[self.below(items.len())]
     }
 }
 
 /// The path and contents of each Lua file in the two packages, links aside.
-fn debian_files() -> Vec<(String, Vec<u8>)> {
+pub fn debian_files() -> Vec<(String, Vec<u8>)> {
     let list = Command::new("dpkg").args(["-L", "luarocks", "lua-penlight"]).output().unwrap();
     assert!(list.status.success(), "{}", String::from_utf8_lossy(&list.stderr));
     let paths = String::from_utf8(list.stdout).unwrap();

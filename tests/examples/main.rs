@@ -1,7 +1,7 @@
 //! The example programs, run as a user runs them, and their parsers, used as modules.
 //!
 //! The ignored tests need outside files: the public suites in the folder that `LL1_CORPUS` names,
-//! and Debian's `lua5.4`, `luarocks` and `lua-penlight`.
+//! and Debian's `lua5.4`, `luarocks`, `lua-penlight` and `iso-codes`.
 
 mod command_line;
 mod depth;
@@ -9,6 +9,7 @@ mod json;
 mod lua;
 mod luac;
 mod program;
+mod recovery;
 mod short;
 mod toml;
 

@@ -33,8 +33,43 @@ fn too_deep_a_nesting_is_one_error() {
 /// Work that is quadratic in the garbage would not end on these.
 #[test]
 fn long_garbage_ends() {
-    for piece in ["?", ": ", "/* ", "\"", "\"\\q", "}", "1 ", "]["] {
+    for piece in ["?", ": ", "/* ", "\"", "\"\\q", "\"\\q\\", "}", "1 ", "]["] {
         let input = format!("[1 {}", piece.repeat(100_000));
         assert!((1..=101).contains(&checked!(json::value, &input).errors().len()));
+    }
+}
+
+fn bracket_end(_: &str, rest: &str) -> Option<usize> {
+    rest.find("]]").map(|at| at + 2)
+}
+
+ll1::grammar! {
+    #![tree]
+    mod unclosed;
+    skip r"\s+";
+    skip r"/\*(?s:.)*?\*/";
+    skip r"\(:[^\n]*?:\)";
+    skip r"--\[\[" with bracket_end;
+    token LONG = r"\[\[" with bracket_end;
+
+    pub rule sums = (sum ";")*;
+    rule sum = atom+ % ("/" | "*" | "-");
+    rule atom = "1" | LONG | "(" sum ")" | "[" sum "]" | #[recover] {};
+}
+
+/// Each piece opens what is never closed, though it may also be read as short tokens.
+#[test]
+fn an_unclosed_comment_or_string_is_set_aside_whole() {
+    for piece in ["/* ", "1 /* ", "; /* ", "(: ", "? (: ", "--[[ ", "[[ ", "1 [[ ", "? [[ "] {
+        for (before, after) in [("", ""), ("? ", "\n1;"), ("1 1 ", "\n")] {
+            let input = format!("{before}{}{after}", piece.repeat(2000));
+            let tree = checked!(unclosed::sums, &input);
+            let values = unclosed::recovering::sums(&input);
+            assert!(tree.leaves().count() < 20, "after {before:?} and {piece:?}");
+            assert!(
+                tree.errors().len() <= 3 && values.1.len() <= 3,
+                "after {before:?} and {piece:?}"
+            );
+        }
     }
 }

@@ -44,6 +44,15 @@ fn a_list_is_left_for_a_token_of_what_encloses_it() {
 }
 
 #[test]
+fn a_bracket_that_ends_the_input_too_soon_loses_nothing() {
+    let expected = "value([ value(1) «]» , value(2) , value(3) ])";
+    assert_eq!(parsed!(json::value, "[1], 2, 3]"), (expected, 1));
+    assert_eq!(parsed!(json::value, "1, 2, 3]"), ("value(value(1) , value(2) , value(3) ])", 1));
+    assert_eq!(parsed!(json::value, "[1]]"), ("value([ value(1) ] «]»)", 1));
+    assert_eq!(parsed!(json::value, "[1] : : : :"), ("value([ value(1) ] «: : : :»)", 1));
+}
+
+#[test]
 fn what_is_no_token_is_set_aside_whole() {
     assert_eq!(parsed!(json::value, "[1, §€ 2]"), ("value([ value(1) , «§€» value(2) ])", 1));
     assert_eq!(
@@ -75,4 +84,16 @@ fn each_mistake_is_one_error_with_what_was_expected_there() {
 fn mistakes_close_together_are_all_reported() {
     assert_eq!(checked!(blocks::file, "a = ; b = ; c = ; d = e;").errors().len(), 3);
     assert_eq!(checked!(json::value, "[1,,2,,3]").errors().len(), 2);
+}
+
+#[test]
+fn nor_does_one_after_a_list_in_a_rule_of_its_own() {
+    ll1::grammar! {
+        #![tree]
+        mod nested;
+        pub rule list = "[" items "]";
+        rule items = "a" items | ();
+    }
+    let expected = "list([ items(a «]» items(a items(a items(a items())))) ])";
+    assert_eq!(parsed!(nested::list, "[a]aaa]"), (expected, 1));
 }

@@ -126,3 +126,32 @@ fn short_inputs_agree_with_the_strict_parser() {
         assert!(value.is_some(), "in {input:?}");
     }
 }
+
+ll1::grammar! {
+    mod ratios;
+    skip " ";
+    token NUM = r"[0-9]+";
+
+    #[left_recursive]
+    pub rule ratio -> u8 =
+        | #[left(1)] a:ratio "/" b:ratio { a.checked_div(b).ok_or("division by zero")? }
+        | n:NUM                          { n.parse()? }
+        | #[recover]                     { 1 };
+
+    pub rule texts -> Vec<&'input str> = "[" numbers* % "," "]";
+    rule numbers -> &'input str = "<" NUM* { text!() };
+    pub rule tagged -> &'input str = ">" numbers;
+}
+
+#[test]
+fn an_action_that_ends_before_a_bad_token_fails_first() {
+    let (_, errors) = ratios::recovering::ratio("1 / 0 ?");
+    assert_eq!(errors[0], ratios::ratio("1 / 0 ?").unwrap_err());
+    assert_eq!((errors.len(), errors[1].kind()), (2, &ErrorKind::InvalidToken));
+}
+
+#[test]
+fn a_span_neither_starts_nor_ends_with_stray_text() {
+    assert_eq!(ratios::recovering::texts("[<1 ? 2 ?, <3]").0.unwrap(), ["<1 ? 2", "<3"]);
+    assert_eq!(ratios::recovering::tagged("> ? <1").0, Some("<1"));
+}

@@ -77,6 +77,12 @@ impl Place {
     pub(crate) fn can_return(&self) -> bool {
         self.distance == 0
     }
+
+    /// Whether the function is sure to return with no more ado.
+    #[inline]
+    pub(crate) fn is_spent(&self) -> bool {
+        !self.is_uncertain && self.first.iter().all(|&word| word == 0)
+    }
 }
 
 /// The members of a set of tokens, in order.

@@ -80,6 +80,23 @@ impl Standpoint {
         Search::new(self.walker(tokens), stack).completion(end)
     }
 
+    /// If the token at `at` is sure to finish all that is open: where it ends, and a repair before
+    /// it after which no error is in sight.
+    pub(crate) fn instead_of_ending(
+        &mut self,
+        tokens: &mut dyn Tokens,
+        at: usize,
+    ) -> Option<(usize, Repair)> {
+        let (stack, mut ways) = (self.stack, Vec::new());
+        let mut walker = self.walker(tokens);
+        walker.read(stack, at, &mut ways);
+        let [way] = &ways[..] else { return None };
+        if !way.trail.trials.is_empty() || !walker.is_spent(way.stack) {
+            return None;
+        }
+        Some((way.token.end, Search::new(walker, stack).flawless(at)?))
+    }
+
     /// Of the arms of the choice that stands here, the one that the input fits longest.
     pub(crate) fn likeliest_arm(&mut self, tokens: &mut dyn Tokens, at: usize) -> Option<Point> {
         let frame = self.stacks.top(self.stack);

@@ -82,8 +82,15 @@ impl<'a> Search<'a> {
         while let Token { kind: INVALID, end, .. } = self.stray(at) {
             (at, self.has_garbled_token) = (end, true);
         }
-        let (resume, insertion) = self.nearby(at).or_else(|| self.further_on(at))?;
+        let nearby = self.nearby(at).map(|(resume, insertion, _)| (resume, insertion));
+        let (resume, insertion) = nearby.or_else(|| self.further_on(at))?;
         Some(self.spell_out(resume, insertion))
+    }
+
+    /// A cheap repair for the input from `at`, after which no error is in sight.
+    pub(super) fn flawless(mut self, at: usize) -> Option<Repair> {
+        let (resume, insertion, reach) = self.nearby(at)?;
+        reach.is_clear().then(|| self.spell_out(resume, insertion))
     }
 
     /// The repair that supposes all that the open constructs lack, at the end of the input.
@@ -103,8 +110,8 @@ impl<'a> Search<'a> {
         Repair { resume, supposed: supposed.collect() }
     }
 
-    /// The first stage.
-    fn nearby(&mut self, at: usize) -> Option<(usize, usize)> {
+    /// The first stage. Gives where to resume, what to insert, and how far that gets.
+    fn nearby(&mut self, at: usize) -> Option<(usize, usize, Reach)> {
         let next = |&at: &usize| Some(self.stray(at)).filter(|it| it.kind != END).map(|it| it.end);
         let resumes: Vec<_> = core::iter::successors(Some(at), next).take(WIDEST + 1).collect();
         let mut queue = BinaryHeap::from([Reverse(Candidate { cost: 0, width: 0, insertion: 0 })]);
@@ -137,7 +144,7 @@ impl<'a> Search<'a> {
                 }));
             }
         }
-        best.map(|(candidate, _)| (resumes[candidate.width], candidate.insertion))
+        best.map(|(candidate, reach)| (resumes[candidate.width], candidate.insertion, reach))
     }
 
     /// The second stage, whose work for each token that it sets aside is small.

@@ -113,6 +113,11 @@ impl<'a> Walker<'a> {
         expected
     }
 
+    /// Whether only the end of input can come after `stack`.
+    pub(super) fn is_spent(&self, stack: Stack) -> bool {
+        exposed(self.map, self.stacks, stack).all(Place::is_spent)
+    }
+
     /// What stands at `at`, read as the innermost function of `stack` would find it out of place.
     pub(super) fn stray(&mut self, stack: Stack, at: usize) -> Token {
         self.reader.stray(at, self.map.place(self.stacks.top(stack).point).skips)

@@ -7,12 +7,17 @@ use crate::lexicon::{Kind, Lexeme, Lexicon, END, INVALID, NOWHERE};
 use crate::recovery::{Token, Tokens};
 use crate::Span;
 
+/// What is read this far in vain is set aside whole, or reading on could take quadratic time.
+const FAR: usize = 256;
+
 /// A source that can go on after an error. Its positions are those of [`Tokens`].
 pub trait Revisit<G: Grammar>: Source<G::Error> + Tokens {
     /// The position after the last token.
     fn last(&mut self) -> usize;
     /// Takes for good the token whose kind was just asked for.
     fn commit(&mut self) -> Span;
+    /// Moves on to the position `to`, until the source is rewound.
+    fn look_from(&mut self, to: usize);
     /// Moves on to the position `to` for good, and gives the span from the first token passed.
     fn pass_to(&mut self, to: usize) -> Span;
     /// Where the input ends, once the source stands after its last token.
@@ -52,29 +57,55 @@ impl<G: Grammar, L: Lexicon<Text: Text>> Tokens for Cursor<'_, G, L> {
     }
 
     fn stray(&mut self, at: usize, skips: bool, contextual: &[u64]) -> Token {
-        let (text, bytes) = (self.text(), self.text().as_ref());
-        let Token { kind, start, end } = match self.read(at, skips, &[]) {
+        let token = match self.read(at, skips, &[]) {
             Token { start: NOWHERE, .. } => {
-                let start = failed_skip::<L>(text, at);
-                return Token { kind: INVALID, start, end: bytes.len() };
+                let start = failed_skip::<L>(self.text(), at);
+                return Token { kind: INVALID, start, end: self.text().as_ref().len() };
             }
             Token { kind: INVALID, start, .. } => self.read(start, false, contextual),
             token => token,
         };
-        let broken = L::broken(text, start, contextual).map(|broken| broken.end);
-        let end = match (kind, broken) {
-            (END, _) => return Token { kind, start, end },
-            (INVALID, Some(broken)) if broken > start => past_closing_quote(bytes, start, broken),
-            (INVALID, _) => match L::trivia(text, start) {
-                Some(skip) => skip.end.min(bytes.len()),
-                None => past_character(bytes, start),
-            },
-            // An unclosed comment, whose opening also reads as a shorter token.
-            (_, Some(broken)) if broken == bytes.len() && broken > end => broken,
-            _ => return Token { kind, start, end },
+        let text = self.text();
+        let end = match token.kind {
+            END => None,
+            _ if token.start == at => {
+                rest_of_comment::<G, L>(text, at).or_else(|| garbage::<L>(text, token, contextual))
+            }
+            _ => garbage::<L>(text, token, contextual),
         };
-        Token { kind: INVALID, start, end }
+        end.map_or(token, |end| Token { kind: INVALID, end, ..token })
     }
+}
+
+/// Where the garbage ends that starts with `token`, unless that is a sound token.
+fn garbage<L: Lexicon<Text: Text>>(
+    text: &L::Text,
+    token: Token,
+    contextual: &[u64],
+) -> Option<usize> {
+    let (bytes, Token { kind, start, end }) = (text.as_ref(), token);
+    let broken = L::broken(text, start, contextual).map(|broken| broken.end).filter(|&at| at > end);
+    match (kind, broken) {
+        (INVALID, Some(broken)) => Some(past_closing_quote(bytes, start, broken)),
+        (INVALID, None) => Some(match L::trivia(text, start) {
+            Some(skip) => skip.end.min(bytes.len()),
+            None => past_character(bytes, start),
+        }),
+        // The opening of an unclosed comment may also read as a shorter token.
+        _ => broken.filter(|&broken| is_unclosed(bytes, end, broken)),
+    }
+}
+
+/// Where an unclosed comment breaks off, if its first byte was the token before `at`, as in `/*`.
+fn rest_of_comment<G: Grammar, L: Lexicon<Text: Text>>(text: &L::Text, at: usize) -> Option<usize> {
+    let start = at.checked_sub(1).filter(|&start| text.as_ref()[start].is_ascii())?;
+    let Lexeme { kind, end } = L::broken(text, start, &[])?;
+    let is_comment = G::SKIPS.contains(&kind) && L::token(text, start).end == at;
+    (is_comment && end > at && is_unclosed(text.as_ref(), at, end)).then_some(end)
+}
+
+fn is_unclosed(bytes: &[u8], from: usize, broken: usize) -> bool {
+    broken == bytes.len() || broken > from + FAR
 }
 
 /// Where the skip starts whose scanner fails.
@@ -94,15 +125,19 @@ fn past_character(bytes: &[u8], start: usize) -> usize {
 /// Otherwise that quote would open a string, and all on the line would be read inside out.
 fn past_closing_quote(bytes: &[u8], start: usize, broken: usize) -> usize {
     let quote @ (b'"' | b'\'' | b'`') = bytes[start] else { return broken };
-    let mut is_escaped = false;
-    for (at, &byte) in (broken..).zip(&bytes[broken..]) {
-        match byte {
-            b'\n' | b'\r' => break,
-            _ if byte == quote && !is_escaped => return at + 1,
-            _ => is_escaped = byte == b'\\' && !is_escaped,
+    let (mut at, mut is_escaped) = (broken, false);
+    while let Some(&byte) = bytes.get(at).filter(|byte| !matches!(byte, b'\n' | b'\r')) {
+        at += 1;
+        if byte == quote && !is_escaped {
+            return at;
         }
+        is_escaped = byte == b'\\' && !is_escaped;
     }
-    broken
+    if at > broken + FAR {
+        at
+    } else {
+        broken
+    }
 }
 
 impl<G: Grammar, L: Lexicon<Text: Text>> Revisit<G> for Cursor<'_, G, L> {
@@ -113,6 +148,10 @@ impl<G: Grammar, L: Lexicon<Text: Text>> Revisit<G> for Cursor<'_, G, L> {
     #[inline(always)]
     fn commit(&mut self) -> Span {
         self.bump()
+    }
+
+    fn look_from(&mut self, to: usize) {
+        self.advance_to(to);
     }
 
     fn pass_to(&mut self, to: usize) -> Span {
@@ -185,6 +224,12 @@ impl<G: Grammar, T, I: super::Tokens<T, G::Error>> Revisit<G> for Stream<G, T, I
         let span = self.next_span();
         self.take();
         span
+    }
+
+    fn look_from(&mut self, to: usize) {
+        while self.position() < to {
+            self.bump();
+        }
     }
 
     fn pass_to(&mut self, to: usize) -> Span {

@@ -2,7 +2,8 @@
 
 use super::{Emitter, Mode};
 use crate::emit::api::{self, Family};
-use crate::emit::{code, kinds, state, types};
+use crate::emit::{code, kinds, map, state, types};
+use ll1_analysis::flow::ChoiceId;
 use ll1_analysis::model::RuleId;
 use ll1_analysis::plan::map::RETURN;
 use ll1_analysis::plan::Context;
@@ -57,7 +58,12 @@ impl Emitter<'_> {
                 let (module, kind) = (&header.name, kinds::of_rule(&self.plan.grammar, rule));
                 let text = if header.input.is_outside() { quote!(&()) } else { quote!(#input) };
                 let output = types::tree(header, &quote!(#module::tree::Kind), &quote!(__rt));
-                (None, output, code!(#before let parsed = #call; p.tree(parsed, #kind, #text)))
+                let start = map::point(self.map().choice(ChoiceId::body(rule)));
+                (
+                    None,
+                    output,
+                    code!(p.begin(#start); #before let parsed = #call; p.tree(parsed, #kind, #text)),
+                )
             }
             Family::Recovering => (
                 None,

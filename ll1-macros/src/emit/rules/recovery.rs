@@ -48,13 +48,15 @@ impl Emitter<'_> {
         let look = if matches!(decision.look, Look::Byte) { &Look::Token } else { &decision.look };
         let branches: Vec<_> =
             decision.branches.iter().map(|branch| self.verdict_on(id, look, branch)).collect();
-        let mut otherwise = self.passed_over(decision);
+        let (mut otherwise, here) = (self.passed_over(decision), point(self.map().choice(id)));
         otherwise.extend(decision.fallback.map(|arm| {
             let (start, arm) = (self.start_of(id, arm), number(arm));
-            code!(if p.passes(#start, kind) { break #arm; })
+            let reopen = (self.mode == Mode::Tree)
+                .then(|| code!(if p.reopens(#here, #start, kind) { continue; }));
+            code!(if p.passes(#start, kind) { #reopen break #arm; })
         }));
         let kind = if decision.fallback.is_some() { code!(kind) } else { code!(_) };
-        let (look, here) = (self.look(look), point(self.map().choice(id)));
+        let look = self.look(look);
         code! {
             #trials
             match #look { #(#branches)* #kind => { #otherwise } }
@@ -98,6 +100,9 @@ impl Emitter<'_> {
         let (choice, start) = (self.plan.flow.choice(id), self.start_of(id, index));
         let arm = &choice.arms[index];
         let body = if arm.guards.is_empty() { body } else { body.after(code!(p.vouch(#start)?;)) };
+        let is_picked =
+            !self.plan.is_foregone(id) && self.plan.decision(id).fallback != Some(index);
+        let body = if is_picked { body.after(code!(p.goes_on();)) } else { body };
         // An alternative of a left-recursive rule fails by itself, and then grows like any other.
         let is_alternative = matches!(choice.construct, Construct::Rule | Construct::Growth(_));
         let growth = self.plan.function(self.function).growth.as_ref().filter(|_| is_alternative);

@@ -12,6 +12,7 @@ use crate::source::Revisit;
 use crate::{ErrorKind, ParseError};
 use alloc::format;
 use alloc::vec::Vec;
+use core::mem::replace;
 
 const MAX_ERRORS: usize = 100;
 /// Repairs that come to nothing record no error, so they need a bound of their own.
@@ -27,10 +28,13 @@ pub(super) struct Log<E> {
     resumed_at: Option<usize>,
     /// The position, the choice and the depth at which an arm was last forced.
     forced_at: Option<(usize, Point, usize)>,
+    /// Whether the parser has only ended constructs since the last error. The strict parser ends
+    /// them, and runs their actions, before it meets that error.
+    pub(super) is_foreseen: bool,
     /// Whether there are too many errors to look for more.
     is_full: bool,
     /// Whether the parser can't go on at all.
-    pub(super) has_given_up: bool,
+    has_given_up: bool,
 }
 
 impl<E> Default for Log<E> {
@@ -41,6 +45,7 @@ impl<E> Default for Log<E> {
             repairs: 0,
             resumed_at: None,
             forced_at: None,
+            is_foreseen: false,
             is_full: false,
             has_given_up: false,
         }
@@ -52,18 +57,23 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
     #[cold]
     #[inline(never)]
     pub fn recover(&mut self, point: Point) -> Parsed<()> {
+        let known = self.log.errors.len();
         self.report();
         let mut standpoint = self.standpoint(point);
         let (at, depth) = (self.here(), self.callers.len());
         self.forced = None;
+        if self.log.has_given_up {
+            return Err(Fail);
+        }
         let is_new = self.log.forced_at.replace((at, point, depth)) != Some((at, point, depth));
         if is_new && self.supposed.is_empty() && !self.log.is_full {
             self.forced = standpoint.likeliest_arm(&mut self.parser.source, at);
         }
-        match self.forced {
-            Some(_) => Ok(()),
-            None => self.repair(&mut standpoint),
+        if self.forced.is_none() {
+            self.repair(&mut standpoint)?;
         }
+        self.log.is_foreseen = self.log.errors.len() > known;
+        Ok(())
     }
 
     pub(super) fn standpoint(&self, point: Point) -> Standpoint {
@@ -94,14 +104,12 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
         if self.log.is_full || self.log.errors.len() == MAX_ERRORS {
             return self.overflow(error.span());
         }
-        // The strict parser may run an action before it looks at the token that comes after.
-        let is_later = |other: &&ParseError<_>| is_action && other.span().start >= error.span().end;
-        let later = self.log.errors.iter().rev().take_while(is_later).count();
-        self.log.errors.insert(self.log.errors.len() - later, error);
+        let comes_first = is_action && self.log.is_foreseen;
+        self.log.errors.insert(self.log.errors.len() - usize::from(comes_first), error);
     }
 
     fn overflow(&mut self, span: crate::Span) {
-        if !core::mem::replace(&mut self.log.is_full, true) {
+        if !replace(&mut self.log.is_full, true) {
             let message = format!("too many errors: stopped after {}", self.log.errors.len());
             self.log.errors.push(self.parser.source.error(ErrorKind::TooMany, span, message));
         }
@@ -114,17 +122,31 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
             let span = self.parser.source.next_span();
             self.overflow(span);
         }
-        let Some(Repair { resume, supposed }) = self.find_repair(standpoint) else {
-            self.log.has_given_up = true;
-            return Err(Fail);
-        };
+        let repair = self.find_repair(standpoint).ok_or_else(|| self.give_up())?;
+        self.apply(repair);
+        Ok(())
+    }
+
+    /// Leaves nothing to parse, so that all that is open ends or fails.
+    fn give_up(&mut self) -> Fail {
+        let resume = self.parser.source.last();
+        self.apply(Repair { resume, supposed: Vec::new() });
+        self.log.has_given_up = true;
+        Fail
+    }
+
+    /// Whether no token has matched since the last repair, or no more repairs are looked for.
+    pub(super) fn has_just_repaired(&self) -> bool {
+        self.log.is_full || self.log.resumed_at == Some(self.here())
+    }
+
+    pub(super) fn apply(&mut self, Repair { resume, supposed }: Repair) {
         self.set_aside(resume);
         self.supposed = supposed;
         self.log.resumed_at = Some(resume);
         self.log.quiet_before = self.log.quiet_before.max(resume + 1);
         self.parser.bars = G::Bars::UNSET;
         self.followed.0 = usize::MAX;
-        Ok(())
     }
 
     fn find_repair(&mut self, standpoint: &mut Standpoint) -> Option<Repair> {
@@ -139,13 +161,6 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
             return standpoint.completion(source, end);
         }
         standpoint.repair(source, at)
-    }
-
-    pub(super) fn set_aside(&mut self, to: usize) {
-        if to > self.here() {
-            let span = self.parser.source.pass_to(to);
-            self.strays.push(span);
-        }
     }
 
     /// Records what has ended the parse, if that is an error, and sets the rest aside.

@@ -5,8 +5,10 @@
 //! only if the next token can really follow it. An error is thus met while all that could mend it
 //! is still open. Tokens that a repair supposes come before the input, and steer the decisions.
 
+mod ending;
 mod errors;
 mod follow;
+mod strays;
 mod trees;
 mod values;
 
@@ -22,6 +24,7 @@ use crate::Span;
 use alloc::vec::Vec;
 use core::ops::{Deref, DerefMut};
 use errors::Log;
+use strays::Stray;
 
 /// A grammar that can recover.
 pub trait Mapped: Grammar {
@@ -44,11 +47,13 @@ pub struct Tolerant<G: Grammar, S, const TREE: bool> {
     was_steered: bool,
     /// A position whose token some caller is known to take, and how many callers are outside it.
     followed: (usize, usize),
+    /// Whether that token was just found to be the last of the parse.
+    caller_ends: bool,
     /// How many tokens have been supposed and taken.
     supposed_count: usize,
     log: Log<G::Error>,
-    /// What is set aside and not yet in the tree.
-    strays: Vec<Span>,
+    /// What is set aside, and not yet in the tree or in a rule that has failed.
+    strays: Vec<Stray>,
     tree: Builder,
 }
 
@@ -79,6 +84,7 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
             forced: None,
             was_steered: false,
             followed: (usize::MAX, 0),
+            caller_ends: false,
             supposed_count: 0,
             log: Log::default(),
             strays: Vec::new(),
@@ -133,7 +139,7 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
     #[inline]
     pub fn expect_at(&mut self, point: Point, kind: Kind) -> Parsed<Span> {
         if !self.reach(point, kind)? {
-            return Ok(self.parser.empty_span());
+            return Ok(self.empty_span());
         }
         let span = self.parser.source.commit();
         if TREE {
@@ -149,7 +155,7 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
         let is_real =
             self.supposed.is_empty() && self.is_next(kind) || self.suppose(point, kind)?;
         if let (false, Step::Take(next)) = (TREE, G::MAP.place(point).step) {
-            self.point = next;
+            (self.point, self.log.is_foreseen) = (next, false);
         }
         Ok(is_real)
     }

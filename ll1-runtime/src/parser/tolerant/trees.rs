@@ -88,7 +88,7 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
 
     #[cold]
     fn add_strays(&mut self) {
-        for stray in take(&mut self.strays) {
+        for stray in take(&mut self.strays).into_iter().map(|stray| stray.span) {
             self.add_trivia(stray.start);
             if stray.end > self.tree.end() {
                 self.tree.leaf(ERROR, stray.end);

@@ -39,6 +39,12 @@ impl<G: Mapped, S: Revisit<G>> Tolerant<G, S, false> {
         self.point = self.callers.pop().unwrap_or(RETURN);
     }
 
+    /// The parser does more than end what is open.
+    #[inline]
+    pub fn goes_on(&mut self) {
+        self.log.is_foreseen = false;
+    }
+
     /// Fails unless the guards of the arm at `arm` have held, as its actions may rely on them.
     #[inline]
     pub fn vouch(&mut self, arm: Point) -> Parsed<()> {
@@ -52,7 +58,7 @@ impl<G: Mapped, S: Revisit<G>> Tolerant<G, S, false> {
     #[inline]
     pub fn entry(&mut self) -> Entry {
         let source = &mut self.parser.source;
-        let start = match self.strays.last() {
+        let start = match self.strays.last().map(|stray| stray.span) {
             Some(stray) if stray.end == source.end() && !self.supposed.is_empty() => stray.start,
             _ => source.start(),
         };
@@ -68,29 +74,31 @@ impl<G: Mapped, S: Revisit<G>> Tolerant<G, S, false> {
         match self.parser.halt {
             Some(Halt::Action(..)) => self.record(),
             Some(Halt::TooDeep) => return Err(Fail),
-            None if self.log.has_given_up => return Err(Fail),
             None => {}
         }
-        self.pass_over(entry.callers, end)?;
+        self.goes_on();
+        self.pass_over(entry.callers, end);
         self.callers.truncate(entry.callers);
         (self.point, self.forced, self.parser.depth) = (end, None, entry.depth);
         self.parser.source.skip_as(entry.source);
-        Ok(self.parser.span_from(entry.start))
+        Ok(self.claim_from(entry.start))
     }
 
-    fn pass_over(&mut self, callers: usize, end: Point) -> Parsed<()> {
+    fn pass_over(&mut self, callers: usize, end: Point) {
         let mut standpoint = self.standpoint(self.point).within(&self.callers[..callers], end);
         loop {
             let at = self.here();
             match standpoint.pass(&mut self.parser.source, at, self.supposed.last()) {
-                Passed::Outside => return Ok(()),
+                Passed::Outside => return,
                 Passed::Token(_) if !self.supposed.is_empty() => self.take_supposed(),
                 Passed::Token(end) => _ = self.parser.source.pass_to(end),
                 Passed::Stuck => {
                     let expected = standpoint.expected(&mut self.parser.source);
                     self.note_expected(&expected);
                     self.report();
-                    self.repair(&mut standpoint)?;
+                    if self.repair(&mut standpoint).is_err() {
+                        return;
+                    }
                 }
             }
         }
