@@ -90,6 +90,7 @@ const _: () = {
     #[allow(clippy::trivially_copy_pass_by_ref)]
     impl __Values {
         /// program = statement+ %% ";";
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn program<'input, 'v>(
             p: &mut __Parser<'input>,
             #[allow(unused_variables)]
@@ -99,7 +100,7 @@ const _: () = {
                 let mut list = __rt::Vec::new();
                 loop {
                     let value = __Values::statement(p, variables)?;
-                    list.push(value);
+                    __rt::push(&mut list, value);
                     match p.byte() {
                         __rt::Some(b';') => {
                             p.bump_byte();
@@ -126,6 +127,7 @@ const _: () = {
             __rt::Ok(value)
         }
         /// statement = &(NAME "=") NAME "=" expr | expr;
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn statement<'input, 'v>(
             p: &mut __Parser<'input>,
             #[allow(unused_variables)]
@@ -134,12 +136,12 @@ const _: () = {
             let value: f64 = if __set::NAME.has(p.expecting(__slot::NAME).kind())
                 && p
                     .peek(|p| {
-                        p.scan(__lex::Lexer::scan_NAME, &__set::NAME)?;
+                        p.scan(__lex::NAME, __lex::Lexer::scan_NAME, &__set::NAME)?;
                         p.expect_byte(b'=', __lex::EQ)?;
                         __rt::Ok(())
                     })?
             {
-                let span = p.scan(__lex::Lexer::scan_NAME, &__set::NAME)?;
+                let span = p.scan(__lex::NAME, __lex::Lexer::scan_NAME, &__set::NAME)?;
                 let name = p.text(span);
                 p.expect_byte(b'=', __lex::EQ)?;
                 let value = __Values::expr(p, 0, variables)?;
@@ -208,7 +210,11 @@ const _: () = {
                     }
                     __rt::Some(b'.' | b'0'..=b'9') => {
                         let span = p
-                            .scan(__lex::Lexer::scan_NUMBER, &__set::IN_PROGRAM)?;
+                            .scan(
+                                __lex::NUMBER,
+                                __lex::Lexer::scan_NUMBER,
+                                &__set::IN_PROGRAM,
+                            )?;
                         let digits = p.text(span);
                         p.act::<
                                 f64,
@@ -225,7 +231,12 @@ const _: () = {
                         | b'\xCD'..=b'\xED'
                         | b'\xEF'..=b'\xF0',
                     ) => {
-                        let span = p.scan(__lex::Lexer::scan_NAME, &__set::IN_PROGRAM)?;
+                        let span = p
+                            .scan(
+                                __lex::NAME,
+                                __lex::Lexer::scan_NAME,
+                                &__set::IN_PROGRAM,
+                            )?;
                         let shared = p.text(span);
                         match p.byte() {
                             __rt::Some(b'(') => {
@@ -250,7 +261,7 @@ const _: () = {
                                             p.descend()?;
                                             let value_2 = __Values::expr(p, 0, variables)?;
                                             p.ascend();
-                                            list.push(value_2);
+                                            __rt::push(&mut list, value_2);
                                             match p.byte() {
                                                 __rt::Some(b',') => {
                                                     p.bump_byte();
@@ -422,6 +433,7 @@ const _: () = {
         const SKIPS: &'static [__rt::Kind] = &[__lex::SKIP];
         const MAX_DEPTH: __rt::usize = 1000;
         const MAX_STACK: __rt::usize = 524288;
+        const LEXES_AHEAD: __rt::bool = true;
         const SPECULATES: __rt::bool = true;
         fn message(error: &Self::Error) -> __rt::String {
             __rt::raised(error).message()
@@ -488,10 +500,9 @@ const _: () = {
                 type Text = Text;
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn skip(text: &Text, at: usize) -> usize {
-                    let bytes = text.raw();
-                    match bytes.get(at) {
-                        Some(b'\t'..=b'\r' | b' ' | b'\xC2' | b'\xE1'..=b'\xE3') => {
-                            skip_all(text, at)
+                    match text.raw().get(at) {
+                        Some(b'\0'..=b' ' | b'\xC2' | b'\xE1'..=b'\xE3') => {
+                            skip_blanks(text, at)
                         }
                         _ => at,
                     }
@@ -500,8 +511,13 @@ const _: () = {
                 fn trivia(text: &Text, at: usize) -> Option<Lexeme> {
                     one_skip(text.raw(), at).lexeme()
                 }
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 fn token(text: &Text, at: usize) -> Lexeme {
-                    scan::or_stop(ordinary(text.raw(), at).lexeme(), text.raw(), at)
+                    let found = ordinary(text.raw(), at);
+                    match found.whole() {
+                        Some(token) => token,
+                        None => settle(text, at, found),
+                    }
                 }
                 #[cold]
                 fn broken(text: &Text, at: usize, _: &[u64]) -> Option<Lexeme> {
@@ -520,21 +536,41 @@ const _: () = {
                     Some(match_NAME(text.raw(), at).lexeme()?.end)
                 }
             }
-            fn skip_all(text: &Text, mut at: usize) -> usize {
+            #[cold]
+            #[inline(never)]
+            fn settle(text: &Text, at: usize, found: Attempt) -> Lexeme {
+                scan::or_stop(found.lexeme(), text.raw(), at)
+            }
+            #[inline(never)]
+            fn skip_any(text: &Text, mut at: usize) -> usize {
                 loop {
                     let found = one_skip(text.raw(), at);
                     let Some(skip) = found.lexeme() else { return at };
                     at = skip.end;
+                    let bytes = text.raw();
+                    at = scan::over_few(bytes, at, &[(b'\t', b'\r'), (b' ', b' ')]);
+                    let Some(b'\xC2' | b'\xE1'..=b'\xE3') = text.raw().get(at) else {
+                        return at
+                    };
                 }
             }
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline(never)]
+            fn skip_blanks(text: &Text, mut at: usize) -> usize {
+                let bytes = text.raw();
+                at = scan::over_few(bytes, at, &[(b'\t', b'\r'), (b' ', b' ')]);
+                let Some(b'\xC2' | b'\xE1'..=b'\xE3') = text.raw().get(at) else {
+                    return at
+                };
+                skip_any(text, at)
+            }
+            #[inline(never)]
             fn match_NUMBER(bytes: &[u8], mut at: usize) -> Attempt {
                 let mut last = Attempt::NOTHING;
                 'to_3: {
                     match bytes.get(at) {
                         Some(b'0'..=b'9') => {
                             at += 1;
-                            at = scan::over(bytes, at, &[(b'0', b'9')]);
+                            at = scan::over_few(bytes, at, &[(b'0', b'9')]);
                             last = Attempt::matched(super::NUMBER, at);
                             match bytes.get(at) {
                                 Some(b'E' | b'e') => {
@@ -575,7 +611,7 @@ const _: () = {
                 at = scan::over(bytes, at, &[(b'0', b'9')]);
                 return Attempt::matched(super::NUMBER, at);
             }
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline(never)]
             fn match_NAME(bytes: &[u8], mut at: usize) -> Attempt {
                 match bytes.get(at) {
                     Some(b'A'..=b'Z' | b'_' | b'a'..=b'z') => at += 1,
@@ -629,7 +665,6 @@ const _: () = {
                     _ => return Attempt::NOTHING,
                 }
             }
-            #[cfg_attr(not(debug_assertions), inline(always))]
             fn one_skip(bytes: &[u8], mut at: usize) -> Attempt {
                 match bytes.get(at) {
                     Some(b'\t'..=b'\r' | b' ') => at += 1,
@@ -652,7 +687,7 @@ const _: () = {
                     _ => return Attempt::NOTHING,
                 }
                 loop {
-                    at = scan::over(bytes, at, &[(b'\t', b'\r'), (b' ', b' ')]);
+                    at = scan::over_few(bytes, at, &[(b'\t', b'\r'), (b' ', b' ')]);
                     match bytes.get(at) {
                         Some(0x80..=0xFF) => {
                             match scan::char_at(bytes, at) {

@@ -34,6 +34,8 @@ pub trait Grammar: 'static {
     const KEEPS_BOM: bool = false;
     /// Whether some rule is `#[no_skip]`.
     const HAS_NO_SKIP: bool = false;
+    /// Whether a token may be lexed already when the parser comes to scan it.
+    const LEXES_AHEAD: bool = false;
     /// Whether the parser peeks or backtracks.
     const SPECULATES: bool = false;
     /// Whether a condition takes part in that, so that an outcome may not hold for long.

@@ -33,6 +33,9 @@ pub trait Lexicon {
     /// `str` or `[u8]`.
     type Text: ?Sized;
 
+    /// Whether some token is contextual.
+    const HAS_CONTEXTUAL: bool = false;
+
     /// Whether some contextual token can start like some skip.
     const CONTEXT_STOPS_SKIP: bool = false;
 

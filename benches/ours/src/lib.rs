@@ -2,5 +2,6 @@
 
 pub mod expr;
 pub mod json;
+pub mod lossless;
 pub mod lua;
 pub mod toml;

@@ -26,6 +26,11 @@ pub fn strings(size: usize) -> String {
     format!("[{}]\n", fill(size, ",\n", message))
 }
 
+/// Tokens, broken tokens and stray characters in no order.
+pub fn garbage(size: usize) -> String {
+    fill(size, " ", |rng| word(rng, r#"[ ] { } , : "key" 12 -0.5 null tru 1e "\q @ é"#))
+}
+
 /// Good and bad variants of a small document that has every kind of token.
 pub fn probes() -> Vec<String> {
     let text =

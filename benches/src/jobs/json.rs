@@ -1,7 +1,7 @@
 //! Strict JSON: validating it, and building the borrowed tree.
 
 use anyhow::{ensure, Result};
-use peers::json::{lalrpop, logos, peg, pest, serde_json, winnow};
+use peers::json::{lalrpop, lelwel, logos, peg, pest, serde_json, winnow};
 
 use crate::contestant::{builder, validator, Contestant};
 use crate::documents::{json, Document, Named, Role, SIZE};
@@ -41,6 +41,28 @@ pub fn tree(named: &Named) -> Race {
         targets: vec![
             Target { rivals: LIBRARIES, over: Over::Mean, factor: 1.5 },
             Target { rivals: LIBRARIES, over: Over::EachFile, factor: 1.0 },
+        ],
+    }
+}
+
+pub fn lossless(named: &Named) -> Race {
+    /// The tokens that all three keep.
+    fn scalars(mut leaves: Vec<&str>) -> Vec<&str> {
+        leaves.retain(|leaf| !leaf.trim().is_empty() && !"[]{}:,".contains(leaf));
+        leaves
+    }
+    Race {
+        title: "Lossless JSON tree",
+        contestants: vec![
+            builder!("ll1", ours::lossless::tree, |tree| scalars(ours::lossless::leaves(tree))),
+            builder!("lelwel", lelwel::tree, |tree| scalars(lelwel::leaves(tree))),
+            builder!("pest", pest::pairs, pest::leaves),
+        ],
+        documents: documents(named),
+        probes: json::probes(),
+        targets: vec![
+            Target { rivals: &["pest"], over: Over::Mean, factor: 2.0 },
+            Target { rivals: &["lelwel"], over: Over::Mean, factor: 1.0 },
         ],
     }
 }

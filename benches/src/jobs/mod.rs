@@ -19,6 +19,8 @@ pub enum Job {
     JsonValidate,
     /// Build a borrowed JSON tree
     JsonTree,
+    /// Build a lossless JSON tree
+    JsonLossless,
     /// Build the tree of a twelve-level expression language
     Expr,
     /// Build a Lua syntax tree
@@ -29,7 +31,7 @@ pub enum Job {
     Toml,
     /// Validate 20 bytes of JSON
     Tiny,
-    /// Parse ten times the input
+    /// Parse ten times the input, and ten times the garbage
     Scaling,
     /// Build time and binary size of a JSON parser
     Build,
@@ -52,6 +54,7 @@ impl Job {
         Ok(match self {
             Job::JsonValidate => json::validate(named),
             Job::JsonTree => json::tree(named),
+            Job::JsonLossless => json::lossless(named),
             Job::Expr => expr::race(),
             Job::LuaTree => lua::tree(named),
             Job::LuaValidate => lua::validate(named),

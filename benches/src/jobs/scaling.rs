@@ -2,6 +2,7 @@
 
 use anyhow::{ensure, Result};
 
+use crate::contestant::built;
 use crate::documents::{json, SIZE};
 use crate::report::{Bound, Report};
 use crate::timing::{medians, seconds_per_parse};
@@ -12,6 +13,9 @@ const ABOUT_TEN: Bound = Bound::AtMost(12.0);
 pub fn run(rounds: usize, report: &mut Report) -> Result<()> {
     let ratio = tenfold(ours::json::validate, json::objects, true, rounds)?;
     report.score("Validating ten times the JSON: time", ratio, ABOUT_TEN);
+    let recover = |text: &str| built(ours::lossless::tree(text));
+    let ratio = tenfold(recover, json::garbage, false, rounds)?;
+    report.score("Lossless tree of ten times the garbage: time", ratio, ABOUT_TEN);
     Ok(())
 }
 

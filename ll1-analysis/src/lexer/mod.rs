@@ -7,6 +7,7 @@
 
 mod alphabet;
 mod automaton;
+mod blanks;
 mod build;
 mod determinize;
 mod fragments;

@@ -3,11 +3,13 @@
 
 mod conditions;
 mod decision;
+mod inlining;
 pub mod map;
 mod speculation;
 
 pub use conditions::tests_state;
 pub use decision::{Branch, Decision, Gate, Look, Trial};
+pub use inlining::Inlining;
 
 use crate::bitset::{BitSet, TokenSet};
 use crate::check::Checked;
@@ -35,6 +37,8 @@ pub struct Plan {
     pub labels: Vec<RuleId>,
     /// Whether what an attempt finds holds for good, because no condition takes part in it.
     pub attempts_are_pure: bool,
+    /// Which rules are inlined.
+    pub inlining: Inlining,
     /// The sets within each function, with the labels.
     local: Sets,
     contextual: TokenSet,
@@ -83,6 +87,7 @@ impl Plan {
                 .token_ids()
                 .filter(|&id| grammar.token(id).role == Role::Contextual)
                 .collect(),
+            inlining: Inlining::of(&flow),
             decisions: Vec::new(),
             call_order: call_order(&grammar, &flow),
             leads_to_attempt: speculation::leading_to_attempt(&flow, &settlements),
@@ -113,6 +118,13 @@ impl Plan {
     pub fn is_foregone(&self, id: ChoiceId) -> bool {
         let is_plain = |only: &Arm| only.level.is_none() && self.decision(id).trials.is_empty();
         matches!(&self.flow.choice(id).arms[..], [only] if is_plain(only))
+    }
+
+    /// Whether some decision lexes a token that it may leave for another to take.
+    pub fn lexes_ahead(&self) -> bool {
+        let lexes = |decision: &Decision| !matches!(decision.look, Look::Byte);
+        let lexes = |id| !self.is_foregone(id) && lexes(self.decision(id));
+        self.flow.choice_ids().any(|id| lexes(id) || !self.decision(id).trials.is_empty())
     }
 
     /// The contextual tokens.

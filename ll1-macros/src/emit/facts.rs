@@ -22,6 +22,7 @@ pub fn facts(plan: &Plan, names: &Names, sets: &mut Sets, attempts: Attempts) ->
     let features = [
         (quote!(KEEPS_BOM), header.options.keep_bom),
         (quote!(HAS_NO_SKIP), plan.grammar.rules.iter().any(|rule| rule.marks.no_skip.is_some())),
+        (quote!(LEXES_AHEAD), plan.lexes_ahead()),
         (quote!(SPECULATES), attempts.are_made),
         (quote!(SPECULATES_ON_CONDITIONS), !plan.attempts_are_pure),
     ];

@@ -30,6 +30,11 @@ macro_rules! code {
 }
 use code;
 
+/// Forces inlining in optimised builds only: in others it would just swell the parser's frames.
+fn always_inline() -> TokenStream {
+    quote! { #[cfg_attr(not(debug_assertions), inline(always))] }
+}
+
 /// The module of a grammar, and its parser.
 pub fn parser(plan: &Plan) -> TokenStream {
     let grammar = &plan.grammar;

@@ -5,6 +5,7 @@ use crate::grammar::Grammar;
 use crate::source::Source;
 use crate::Span;
 use alloc::string::{String, ToString};
+use alloc::vec::Vec;
 use core::fmt::Display;
 use core::marker::PhantomData;
 
@@ -77,4 +78,25 @@ impl From<Message> for String {
     fn from(message: Message) -> Self {
         message.0
     }
+}
+
+/// Adds to a list. Where there is room, the item goes there straight from registers.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn push<T>(list: &mut Vec<T>, item: T) {
+    if list.len() < list.capacity() {
+        list.push(item);
+    } else {
+        // The tuple is a copy, so only this branch needs the item in memory.
+        grow_and_push(list, (item,));
+    }
+}
+
+/// Most lists are short, so the first allocation, which has the size that `Vec` would choose, goes
+/// straight to the allocator and not through the general code for growing.
+#[inline(never)]
+fn grow_and_push<T>(list: &mut Vec<T>, item: (T,)) {
+    if list.capacity() == 0 {
+        *list = Vec::with_capacity(4);
+    }
+    list.push(item.0);
 }

@@ -11,7 +11,7 @@ mod report;
 mod text;
 mod tolerant;
 
-pub use actions::{raising, Message, Witness};
+pub use actions::{push, raising, Message, Witness};
 pub use attempts::{Forget, Memo};
 pub use report::Extent;
 pub use tolerant::{caught, Mapped, Tolerant};
@@ -162,6 +162,13 @@ impl<G: Grammar, S: Source<G::Error>> Parser<G, S> {
     #[inline]
     pub fn allows(&self, level: usize) -> bool {
         self.bars.as_ref()[level] != self.source.position()
+    }
+
+    /// Runs the loop of a list as a function of its own, so that the rule around it can be inlined.
+    #[cfg_attr(debug_assertions, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(never))]
+    pub fn apart(&mut self, list: impl FnOnce(&mut Self) -> Parsed<()>) -> Parsed<()> {
+        list(self)
     }
 
     /// Goes one level deeper, unless that is too deep.

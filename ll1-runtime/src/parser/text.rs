@@ -28,14 +28,19 @@ impl<'input, G: Grammar, L: Lexicon<Text: Text>> Parser<G, Cursor<'input, G, L>>
         }
     }
 
-    /// Takes the next token, which `scan` must find the end of.
+    /// Takes the next token, which must be `kind`: the one that `scan` finds the end of.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn scan(
         &mut self,
-        scan: impl Fn(&L::Text, usize) -> Option<usize>,
+        kind: Kind,
+        scan: impl FnOnce(&L::Text, usize) -> Option<usize>,
         expected: &G::Set,
     ) -> Parsed<Span> {
-        match scan(self.source.text(), self.source.offset()) {
+        let end = match self.source.lexed_end(kind) {
+            None => scan(self.source.text(), self.source.offset()),
+            known => known,
+        };
+        match end {
             Some(end) => Ok(self.source.advance_to(end)),
             None => Err(self.unexpected(expected)),
         }

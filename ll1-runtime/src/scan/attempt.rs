@@ -73,6 +73,15 @@ impl Attempt {
         Some(Lexeme { kind: self.outcome_and_kind as Kind, end: self.end })
     }
 
+    /// The match, if there is one that needs no scanner.
+    #[inline(always)]
+    pub fn whole(self) -> Option<Lexeme> {
+        if self.outcome_and_kind & MATCHED == 0 {
+            return None;
+        }
+        Some(Lexeme { kind: self.outcome_and_kind as Kind, end: self.end })
+    }
+
     /// Of the `attempts` that failed after starting well at `at`, the first that got furthest.
     pub fn furthest_failure(attempts: &[Self], at: usize) -> Option<Lexeme> {
         let failures = attempts.iter().filter(|attempt| attempt.lexeme().is_none());

@@ -11,15 +11,32 @@ use super::sse2::first_stop;
 
 /// The first position from `at` on whose byte is in none of `ranges`, or else the end.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn over<const N: usize>(bytes: &[u8], mut at: usize, ranges: &[(u8, u8); N]) -> usize {
-    // Runs of a narrow class are often tiny, and a predicted branch is sooner than a block's answer.
+pub fn over<const N: usize>(bytes: &[u8], at: usize, ranges: &[(u8, u8); N]) -> usize {
+    run(bytes, at, ranges, false, |block| first_stop(block, ranges, false))
+}
+
+/// Like [`over`], for a class such as digits or spaces, whose runs are often tiny and regular.
+/// For those a predicted branch is sooner than a block's answer.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn over_few<const N: usize>(bytes: &[u8], mut at: usize, ranges: &[(u8, u8); N]) -> usize {
     for _ in 0..2 {
         match bytes.get(at) {
             Some(&byte) if is_inside(byte, ranges) => at += 1,
             _ => return at,
         }
     }
-    run(bytes, at, ranges, false, |block| first_stop(block, ranges, false))
+    over(bytes, at, ranges)
+}
+
+/// The position after the space at `at`, if one stands there. It takes no branch on that.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn past_space(bytes: &[u8], at: usize) -> usize {
+    at + usize::from(bytes.get(at) == Some(&b' '))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn block<const WIDTH: usize>(bytes: &[u8], at: usize) -> Option<&[u8; WIDTH]> {
+    bytes.get(at..at.wrapping_add(WIDTH))?.first_chunk()
 }
 
 /// The first position from `at` on whose byte is in one of `ranges`, or else the end.
@@ -38,19 +55,13 @@ pub(super) fn run<const WIDTH: usize>(
     stop_inside: bool,
     first_stop: impl Fn(&[u8; WIDTH]) -> Option<usize>,
 ) -> usize {
-    while let Some(block) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
+    while let Some(block) = block(bytes, at) {
         if let Some(offset) = first_stop(block) {
             return at + offset;
         }
         at += WIDTH;
     }
-    run_bytewise(bytes, at, ranges, stop_inside)
-}
-
-/// The last few bytes of the input. One copy serves every class.
-#[cold]
-#[inline(never)]
-fn run_bytewise(bytes: &[u8], mut at: usize, ranges: &[(u8, u8)], stop_inside: bool) -> usize {
+    // A call here would be no shorter, and would make every caller save its registers.
     while bytes.get(at).is_some_and(|&byte| is_inside(byte, ranges) != stop_inside) {
         at += 1;
     }
@@ -59,9 +70,15 @@ fn run_bytewise(bytes: &[u8], mut at: usize, ranges: &[(u8, u8)], stop_inside: b
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn is_inside(byte: u8, ranges: &[(u8, u8)]) -> bool {
-    let mut is_inside = false;
+    let (mut is_inside, mut bits, mut highest) = (false, 0_u64, 0);
     for &(low, high) in ranges {
         is_inside |= low <= byte && byte <= high;
+        bits |= u64::MAX << (low % 64) & u64::MAX >> (63 - high % 64);
+        highest = highest.max(high);
     }
-    is_inside
+    // White space is several ranges, which one test of a bit covers.
+    match ranges.len() > 1 && highest < 64 {
+        true => byte <= highest && bits >> byte & 1 == 1,
+        false => is_inside,
+    }
 }

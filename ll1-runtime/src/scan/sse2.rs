@@ -2,8 +2,8 @@
 #![allow(unsafe_code)]
 
 use core::arch::x86_64::{
-    _mm_cmpeq_epi8, _mm_loadu_si128, _mm_min_epu8, _mm_movemask_epi8, _mm_or_si128, _mm_set1_epi8,
-    _mm_setzero_si128, _mm_sub_epi8,
+    _mm_add_epi8, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_loadu_si128, _mm_movemask_epi8, _mm_or_si128,
+    _mm_set1_epi8, _mm_setzero_si128,
 };
 
 /// The offset of the first byte whose being in `ranges` equals `stop_inside`.
@@ -22,10 +22,13 @@ pub(super) fn first_stop<const N: usize>(
             let in_range = if low == high {
                 _mm_cmpeq_epi8(bytes, _mm_set1_epi8(low as i8))
             } else {
-                // A byte below the range wraps round, so one comparison checks both ends.
-                let above = _mm_sub_epi8(bytes, _mm_set1_epi8(low as i8));
-                let span = _mm_set1_epi8(high.wrapping_sub(low) as i8);
-                _mm_cmpeq_epi8(_mm_min_epu8(above, span), above)
+                // Moves the range to the top of the signed bytes, where one comparison finds it.
+                let moved = _mm_add_epi8(bytes, _mm_set1_epi8(i8::MAX.wrapping_sub(high as i8)));
+                let lowest = i8::MAX.wrapping_sub((high - low) as i8);
+                match lowest.checked_sub(1) {
+                    Some(below) => _mm_cmpgt_epi8(moved, _mm_set1_epi8(below)),
+                    None => _mm_set1_epi8(-1),
+                }
             };
             inside = _mm_or_si128(inside, in_range);
         }

@@ -11,6 +11,10 @@ fn check_run<const N: usize>(bytes: &[u8], at: usize, ranges: &[(u8, u8); N], st
     let native = if stop_inside { until(bytes, at, ranges) } else { over(bytes, at, ranges) };
     let in_words = |block: &_| portable::first_stop(block, ranges, stop_inside);
     let portable = runs::run(bytes, at, ranges, stop_inside, in_words);
+    assert!(
+        stop_inside || over_few(bytes, at, ranges) == naive,
+        "{ranges:?} from {at} in {bytes:?}"
+    );
     assert_eq!((native, portable), (naive, naive), "{ranges:?} from {at} in {bytes:?}");
 }
 
@@ -42,6 +46,23 @@ fn every_byte_is_classed_alike_at_the_edges_of_ranges() {
             }
         }
     }
+}
+
+#[test]
+fn white_space_is_classed_alike_by_its_bits() {
+    for byte in 0..=255 {
+        check_run(&[byte; 3], 0, &[(b'\t', b'\n'), (b'\r', b'\r'), (b' ', b' ')], false);
+        check_run(&[byte; 3], 0, &[(0, 0), (62, 63)], false);
+        check_run(&[byte; 3], 0, &[(0, 0), (63, 64)], true);
+    }
+}
+
+#[test]
+fn a_sieve_holds_its_keywords_in_any_case_and_little_else() {
+    let sieve = Sieve::of(&[b"if", b"end", b"a_keyword_of_some_length"]);
+    let holds = |word: &str| sieve.may_hold(word.as_bytes());
+    assert!(["if", "IF", "eND", "a_keyword_of_some_length"].into_iter().all(holds));
+    assert!(!["", "i", "in", "ends", "and"].into_iter().any(holds));
 }
 
 #[test]

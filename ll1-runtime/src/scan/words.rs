@@ -22,12 +22,6 @@ pub fn word_in_any_case(bytes: &[u8], at: usize, word: &[u8]) -> Result<usize, u
     }
 }
 
-/// The bytes that a match covers.
-#[inline(always)]
-pub fn between(bytes: &[u8], start: usize, end: usize) -> &[u8] {
-    bytes.get(start..end).unwrap_or(&[])
-}
-
 /// `word` in ASCII lower case, or nothing if it is longer than `buffer`.
 #[inline]
 pub fn lowercase<'b>(word: &[u8], buffer: &'b mut [u8]) -> &'b [u8] {
@@ -36,4 +30,36 @@ pub fn lowercase<'b>(word: &[u8], buffer: &'b mut [u8]) -> &'b [u8] {
         *lower = byte.to_ascii_lowercase();
     }
     buffer
+}
+
+/// Rules out most names as keywords with one branch, by their length and their outer bytes.
+/// It ignores ASCII case.
+#[derive(Debug)]
+pub struct Sieve([u16; 64]);
+
+impl Sieve {
+    /// The sieve that holds `keywords`.
+    pub const fn of(mut keywords: &[&[u8]]) -> Self {
+        let mut lengths = [0; 64];
+        while let [keyword, rest @ ..] = keywords {
+            let (index, bit) = Self::place(keyword);
+            lengths[index] |= bit;
+            keywords = rest;
+        }
+        Self(lengths)
+    }
+
+    /// False only if `word` is none of the keywords.
+    #[inline(always)]
+    pub fn may_hold(&self, word: &[u8]) -> bool {
+        let (index, bit) = Self::place(word);
+        self.0[index] & bit != 0
+    }
+
+    #[inline(always)]
+    const fn place(word: &[u8]) -> (usize, u16) {
+        let (Some(&first), Some(&last)) = (word.first(), word.last()) else { return (0, 1) };
+        // The two cases of a letter differ by 32, and so their doubles by 64.
+        (((first as usize % 32) + 2 * last as usize) % 64, 1 << (word.len() % 16))
+    }
 }

@@ -71,6 +71,16 @@ impl<'input, G: Grammar, L: Lexicon<Text: Text>> Cursor<'input, G, L> {
         self.at.next
     }
 
+    /// Where the next token ends, if a decision has lexed it as `kind`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn lexed_end(&self, kind: Kind) -> Option<usize> {
+        let start = if L::HAS_CONTEXTUAL { self.ahead_start } else { self.lexed_at };
+        match G::LEXES_AHEAD && start == self.at.next && self.ahead.kind == kind {
+            true => Some(self.ahead.end),
+            false => None,
+        }
+    }
+
     /// Takes the token that starts at the offset and ends at `end`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn advance_to(&mut self, end: usize) -> Span {
@@ -112,6 +122,9 @@ impl<'input, G: Grammar, L: Lexicon<Text: Text>> Cursor<'input, G, L> {
     /// The kind of the next token, where the `allowed` contextual tokens compete.
     #[inline]
     pub(crate) fn kind_in(&mut self, allowed: G::Set) -> Kind {
+        if !L::HAS_CONTEXTUAL {
+            return self.kind();
+        }
         let (position, rivals) = self.lexed_in;
         // A winner stays one when only losers leave the contest.
         let only_losers_left = allowed.difference(rivals) == G::Set::EMPTY
@@ -212,7 +225,10 @@ impl<G: Grammar, L: Lexicon<Text: Text>> Source<G::Error> for Cursor<'_, G, L> {
     fn kind(&mut self) -> Kind {
         if self.lexed_at != self.at.next {
             self.ahead = L::token(self.text, self.at.next);
-            (self.lexed_at, self.lexed_in.0) = (self.at.next, NOT_LEXED);
+            self.lexed_at = self.at.next;
+            if L::HAS_CONTEXTUAL {
+                (self.ahead_start, self.lexed_in.0) = (self.at.next, NOT_LEXED);
+            }
         }
         self.ahead.kind
     }

@@ -1,8 +1,9 @@
 //! Builds the records of a tree as the parser goes.
 //!
-//! A rule is opened before the text in front of its first token is known. That text is then
-//! hoisted out of the rules that have no token yet, so that each starts at its first one. A
-//! left-recursive rule learns of a node only at its end; such nodes are slotted in once, last.
+//! A rule is opened before the text in front of its first token is known. So its record waits
+//! for that token, and comes after the text. If a rule in it matches nothing, it can't wait, and the
+//! text is hoisted out of it later. A left-recursive rule learns of a node only at its end; such
+//! nodes are slotted in once, last.
 
 use super::record::{Record, Records};
 use alloc::vec::Vec;
@@ -11,7 +12,7 @@ use core::cmp::Reverse;
 /// A function that has not returned.
 #[derive(Clone, Copy)]
 struct Open {
-    /// The index of its first record.
+    /// The index of its first record, once it is placed.
     first: u32,
     kind: u16,
     shape: Shape,
@@ -42,6 +43,8 @@ pub(crate) struct Builder {
     open: Vec<Open>,
     /// How many of `open` hold a token.
     started: usize,
+    /// How many of `open` have their place in `records`. Those that hold a token do.
+    placed: usize,
     wraps: Vec<Wrap>,
     /// Where the last leaf ends.
     end: usize,
@@ -62,9 +65,18 @@ impl Builder {
 
     #[inline]
     fn begin(&mut self, kind: u16, shape: Shape) {
-        self.open.push(Open { first: self.len(), kind, shape, has_supposed: false });
-        if shape != Shape::Growing {
-            self.records.push(Record::new(kind, self.end));
+        self.open.push(Open { first: 0, kind, shape, has_supposed: false });
+    }
+
+    /// Gives the rules that have been waiting their records.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn place(&mut self) {
+        while let Some(open) = self.open.get_mut(self.placed) {
+            open.first = self.records.len() as u32;
+            if open.shape != Shape::Growing {
+                self.records.push(Record::new(open.kind, self.end));
+            }
+            self.placed += 1;
         }
     }
 
@@ -89,6 +101,7 @@ impl Builder {
     /// Puts a node around all that the innermost left-recursive rule holds so far.
     #[inline]
     pub(crate) fn wrap(&mut self, kind: u16) {
+        self.place();
         let Some(&Open { first, .. }) = self.open.last() else { return };
         if self.started == self.open.len() {
             return self.wraps.push(Wrap { first, end: self.len(), kind });
@@ -99,15 +112,28 @@ impl Builder {
     }
 
     /// Ends what [`open`](Self::open) or [`grow`](Self::grow) started.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn close(&mut self) {
+        match self.open.last() {
+            Some(&Open { first, shape: Shape::Node, .. }) if self.started == self.open.len() => {
+                self.records[first as usize].descendants = self.len() - first - 1;
+                self.open.pop();
+                (self.started, self.placed) = (self.open.len(), self.open.len());
+            }
+            _ => self.close_any(),
+        }
+    }
+
+    /// [`close`](Self::close), where the rule may have no token, or may be no plain node.
+    fn close_any(&mut self) {
+        self.place();
         while let Some(open) = self.open.pop() {
             if open.has_supposed && self.started <= self.open.len() {
                 self.discard(open);
             } else if open.shape != Shape::Growing {
                 self.records[open.first as usize].descendants = self.len() - open.first - 1;
             }
-            self.started = self.started.min(self.open.len());
+            (self.started, self.placed) = (self.started.min(self.open.len()), self.open.len());
             if open.shape != Shape::Chained {
                 return;
             }
@@ -138,22 +164,25 @@ impl Builder {
     /// Moves the leaves from the index `gap` on in front of the rules that hold no token.
     #[inline]
     pub(crate) fn hoist(&mut self, gap: u32) {
-        let count = self.len() - gap;
-        let waiting = &mut self.open[self.started..];
-        let Some(&Open { first, .. }) = waiting.first() else { return };
-        waiting.iter_mut().for_each(|open| open.first += count);
-        let moved = &mut self.records[first as usize..];
-        let nodes = moved.len() - count as usize;
-        moved[..nodes].iter_mut().for_each(|node| node.move_to(self.end));
-        match count {
-            1 => (0..nodes).rev().for_each(|index| moved.swap(index, index + 1)),
-            _ => moved.rotate_left(nodes),
+        if self.started < self.placed {
+            self.hoist_over_placed(gap);
         }
     }
 
+    fn hoist_over_placed(&mut self, gap: u32) {
+        let count = self.len() - gap;
+        let waiting = &mut self.open[self.started..self.placed];
+        let moved = &mut self.records[waiting[0].first as usize..];
+        waiting.iter_mut().for_each(|open| open.first += count);
+        let nodes = moved.len() - count as usize;
+        moved[..nodes].iter_mut().for_each(|node| node.move_to(self.end));
+        moved.rotate_left(nodes);
+    }
+
     /// Adds a token that reaches from the last leaf to `end`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn token(&mut self, kind: u16, end: usize) {
+        self.place();
         self.leaf(kind, end);
         self.started = self.open.len();
     }
@@ -182,6 +211,7 @@ impl Builder {
         all[0].move_to(0);
         all[0].descendants = all.len() as u32 - 1;
         link_parents(&mut all);
+        all.shrink_to_fit();
         Records { all, end: self.end }
     }
 }

@@ -51,6 +51,13 @@ pub fn pairs(text: &str) -> Option<Pairs<'_, Rule>> {
     Grammar::parse(Rule::tree, text).ok()
 }
 
+/// The text of each pair that is one token, in order.
+pub fn leaves<'a>(pairs: &Pairs<'a, Rule>) -> Vec<&'a str> {
+    let is_token = |rule| !matches!(rule, Rule::array | Rule::object | Rule::EOI);
+    let tokens = pairs.clone().flatten().filter(|pair| is_token(pair.as_rule()));
+    tokens.map(|pair| pair.as_str()).collect()
+}
+
 /// The borrowed tree.
 pub fn tree(text: &str) -> Option<Json<'_>> {
     pairs(text)?.next().map(value)

@@ -95,7 +95,8 @@ impl Writer<'_> {
         let node = &self.graph.nodes[index];
         let mut code = TokenStream::new();
         if !node.run.is_empty() {
-            code.extend(classes::run(&node.run));
+            let is_early = self.graph.nodes[0].arms.iter().any(|arm| arm.target == index);
+            code.extend(classes::run(&node.run, is_early));
         }
         if let Some(token) = node.accept.filter(|_| self.graph.must_remember(node)) {
             let found = self.success(token, &quote!(at));
@@ -213,7 +214,7 @@ impl Writer<'_> {
             quote!(Attempt::opened(#kind, #end))
         } else if self.hosts.contains(token) {
             let lookup = self.context.item("keyword_or", token);
-            quote!(Attempt::matched(#lookup(scan::between(bytes, start, #end)), #end))
+            quote!(#lookup(bytes, start, #end))
         } else {
             quote!(Attempt::matched(#kind, #end))
         }

@@ -6,6 +6,9 @@ use quote::{format_ident, quote};
 /// With more ranges than this, testing a whole block costs more than it saves.
 const MOST_BLOCK_RANGES: usize = 6;
 
+/// A class of more bytes than this makes words, whose lengths no branch can predict.
+const MOST_FEW: usize = 16;
+
 /// With more ranges than this, a class of characters is looked up in a table.
 const MOST_PATTERN_RANGES: usize = 10;
 
@@ -17,11 +20,19 @@ pub fn byte_pattern(ranges: &[(u8, u8)]) -> TokenStream {
     pattern(ranges, byte)
 }
 
-/// The statement that moves `at` past a run of the bytes in `ranges`.
-pub(super) fn run(ranges: &[(u8, u8)]) -> TokenStream {
+/// Whether `byte` is in one of `ranges`.
+pub(super) fn holds(ranges: &[(u8, u8)], byte: u8) -> bool {
+    ranges.iter().any(|&(low, high)| (low..=high).contains(&byte))
+}
+
+/// The statement that moves `at` past a run of the bytes in `ranges`. A run `is_early` if it
+/// starts within the first bytes of a match, as a number's whole part does and its fraction doesn't.
+pub(super) fn run(ranges: &[(u8, u8)], is_early: bool) -> TokenStream {
     let others = complement(ranges);
     let (function, listed) = if cost(&others) < cost(ranges) {
         (quote!(until), &others[..])
+    } else if is_early && size(ranges) <= MOST_FEW {
+        (quote!(over_few), ranges)
     } else {
         (quote!(over), ranges)
     };
@@ -33,12 +44,16 @@ pub(super) fn run(ranges: &[(u8, u8)]) -> TokenStream {
     quote! { at = scan::#function(bytes, at, &[#((#lows, #highs)),*]); }
 }
 
+pub(super) fn size(ranges: &[(u8, u8)]) -> usize {
+    ranges.iter().map(|&(low, high)| usize::from(high - low) + 1).sum()
+}
+
 /// About how many instructions test a block against `ranges`.
 fn cost(ranges: &[(u8, u8)]) -> usize {
     ranges.iter().map(|(low, high)| if low == high { 2 } else { 3 }).sum()
 }
 
-fn complement(ranges: &[(u8, u8)]) -> Vec<(u8, u8)> {
+pub(super) fn complement(ranges: &[(u8, u8)]) -> Vec<(u8, u8)> {
     let mut gaps = Vec::new();
     let mut next = Some(0);
     for &(low, high) in ranges {

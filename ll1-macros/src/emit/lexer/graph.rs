@@ -3,11 +3,15 @@
 //! A state's way back to itself becomes a run, and a chain of states that each allow one byte
 //! becomes a word. Each node also knows whether there is a match to fall back on if it fails.
 
-use ll1_analysis::lexer::{Alphabet, Automaton, State};
+use super::classes;
+use ll1_analysis::lexer::{Alphabet, Atoms, Automaton, State};
 use ll1_analysis::model::TokenId;
 
-/// A graph with no more nodes than this is worth a copy at each use.
+/// A graph with no runs, and no more nodes than this, is worth a copy at each use.
 const SMALL: usize = 16;
+
+/// With more lead bytes than this to stop at, a run decodes every character beyond ASCII.
+const MOST_DOUBTFUL: usize = 6;
 
 /// The nodes that one function needs. The first is the start.
 pub(super) struct Graph {
@@ -95,7 +99,7 @@ impl Graph {
     }
 
     pub fn is_small(&self) -> bool {
-        self.nodes.len() <= SMALL
+        self.nodes.len() <= SMALL && self.nodes.iter().all(|node| node.run.is_empty())
     }
 
     /// Whether `node` has a match that a later failure may have to fall back on.
@@ -168,6 +172,9 @@ fn node(state: &State, own: usize, automaton: &Automaton, alphabet: &Alphabet) -
         } else if !wide.is_empty() {
             arms.push(Arm { test: Test::Wide(alphabet.ranges(&wide)), target });
         }
+        if target == own && !wide.is_empty() && !has_all_wide {
+            bytes.extend(undoubted_bytes(alphabet, &wide));
+        }
         if target == own {
             run = bytes;
         } else if !bytes.is_empty() {
@@ -176,4 +183,15 @@ fn node(state: &State, own: usize, automaton: &Automaton, alphabet: &Alphabet) -
     }
     let (accept, nearest) = (state.accept, state.nearest);
     Node { run, accept, nearest, arms, after_match: false, before_match: false }
+}
+
+/// The bytes that a run over the characters `wide` can pass without decoding: all but the lead
+/// bytes of other characters. There are none unless those are few, as in `[^\s"]`.
+fn undoubted_bytes(alphabet: &Alphabet, wide: &Atoms) -> Vec<(u8, u8)> {
+    let mut doubtful = alphabet.first_bytes(&alphabet.wide().difference(wide));
+    if classes::size(&doubtful) > MOST_DOUBTFUL {
+        return Vec::new();
+    }
+    doubtful.insert(0, (0, 0x7F));
+    classes::complement(&doubtful)
 }

@@ -30,7 +30,7 @@ impl Context<'_> {
             }
             let graph = self.graph(self.lexer.ordinary(), |nearest| nearest == token);
             add(
-                if graph.is_small() { always_inline() } else { quote!(#[inline]) },
+                if graph.is_small() { always_inline() } else { quote!(#[inline(never)]) },
                 name,
                 graph,
                 &[],
@@ -38,12 +38,8 @@ impl Context<'_> {
         }
         let rest = self.graph(self.lexer.ordinary(), |nearest| !delegated.contains(nearest));
         add(TokenStream::new(), format_ident!("ordinary"), rest, &delegates);
-        add(
-            always_inline(),
-            format_ident!("one_skip"),
-            self.graph(self.lexer.skips(), |_| true),
-            &[],
-        );
+        let skips = self.graph(self.lexer.skips(), |_| true);
+        add(TokenStream::new(), format_ident!("one_skip"), skips, &[]);
         for (token, own) in self.lexer.contextuals() {
             add(quote!(#[inline]), self.item("match", *token), self.graph(own, |_| true), &[]);
         }
@@ -81,6 +77,7 @@ impl Context<'_> {
     fn keyword_lookup(self, host: TokenId) -> TokenStream {
         let keywords = self.lexer.keywords().iter().filter(|keyword| keyword.host == host);
         let texts = keywords.clone().map(|keyword| Literal::byte_string(&keyword.text));
+        let texts: Vec<_> = texts.collect();
         let kinds = keywords.clone().map(|keyword| self.kind(keyword.token));
         let word = if self.grammar.header.options.ignore_case {
             let longest = keywords.map(|keyword| keyword.text.len()).max().unwrap_or(0);
@@ -89,14 +86,25 @@ impl Context<'_> {
         } else {
             quote!(word)
         };
-        let (name, host) = (self.item("keyword_or", host), self.kind(host));
+        let (name, search) = (self.item("keyword_or", host), self.item("search", host));
+        let (host, inline) = (self.kind(host), always_inline());
         quote! {
-            #[inline]
-            fn #name(word: &[u8]) -> Kind {
-                match #word {
+            #inline
+            fn #name(bytes: &[u8], start: usize, end: usize) -> Attempt {
+                static SIEVE: scan::Sieve = scan::Sieve::of(&[#(#texts),*]);
+                match bytes.get(start..end) {
+                    Some(word) if SIEVE.may_hold(word) => #search(word, end),
+                    _ => Attempt::matched(#host, end),
+                }
+            }
+
+            #[inline(never)]
+            fn #search(word: &[u8], end: usize) -> Attempt {
+                let kind = match #word {
                     #(#texts => #kinds,)*
                     _ => #host,
-                }
+                };
+                Attempt::matched(kind, end)
             }
         }
     }

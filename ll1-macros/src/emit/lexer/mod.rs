@@ -9,9 +9,11 @@ mod flow;
 mod graph;
 mod lexicon;
 mod matchers;
+mod skips;
 
 pub use classes::byte_pattern;
 
+use super::always_inline;
 use ll1_analysis::bitset::TokenSet;
 use ll1_analysis::lexer::Lexer;
 use ll1_analysis::model::{Grammar, Input, TokenId};
@@ -99,9 +101,4 @@ impl Context<'_> {
         let constants: Vec<_> = constants.collect();
         (!constants.is_empty()).then(|| quote! { impl __lex::Lexer { #(#constants)* } })
     }
-}
-
-/// Forces inlining in optimised builds only: in others it would just swell the parser's frames.
-fn always_inline() -> TokenStream {
-    quote! { #[cfg_attr(not(debug_assertions), inline(always))] }
 }

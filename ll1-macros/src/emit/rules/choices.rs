@@ -43,6 +43,9 @@ impl Emitter<'_> {
             return self.decision(id, exit);
         }
         let body = self.decision(id, &Exit { is_in_loop: true, ..Exit::default() }).contents();
+        if self.plan.inlining.apart.contains(id) && !self.mode.is_tolerant() {
+            return Block::of(code!(p.apart(|p| { loop { #body } __rt::Ok(()) })?));
+        }
         Block::of(code!(loop { #body }))
     }
 

@@ -3,7 +3,7 @@
 use super::choices::Exit;
 use super::recovery::catching;
 use super::{Emitter, Mode};
-use crate::emit::{code, state, types};
+use crate::emit::{always_inline, code, state, types};
 use ll1_analysis::bitset::TokenSet;
 use ll1_analysis::flow::{ChoiceId, Code};
 use ll1_analysis::model::{Input, Param, RuleId};
@@ -30,11 +30,15 @@ impl Emitter<'_> {
         // The function holds the blocks of its whole cycle.
         let members = &self.plan.flow.choice(ChoiceId::body(self.function)).rules;
         let lints = members.iter().map(|&id| &self.plan.grammar.rule(id).signature.attributes);
+        let is_inlined =
+            self.plan.inlining.rules.contains(self.function) && !self.mode.is_tolerant();
+        let inline = is_inlined.then(always_inline);
         let written = self.plan.grammar.printer().rule(rule);
         let written = written.lines().map(|line| format!(" {line}"));
         code! {
             #(#[doc = #written])*
             #(#lints)*
+            #inline
             fn #name #generics(#(#params),*) -> __rt::Parsed<#ty> {
                 #state
                 let value: #ty = #value;

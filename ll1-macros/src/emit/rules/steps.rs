@@ -109,7 +109,7 @@ impl Emitter<'_> {
             }
             Step::Push(list, value) => {
                 let (list, value) = (var(*list), self.value(value, ty.as_ref())?);
-                quote!(#list.push(#value);)
+                quote!(__rt::push(&mut #list, #value);)
             }
             Step::Bar(level) => {
                 let level = Literal::usize_unsuffixed(*level);

@@ -89,7 +89,8 @@ impl Emitter<'_> {
         self.scanned.insert(token);
         let (scan, expected) =
             (format_ident!("scan_{}", self.names.tokens[token.0]), self.set(expected));
-        code!(p.scan(__lex::Lexer::#scan, &#expected)?)
+        let name = &self.names.tokens[token.0];
+        code!(p.scan(__lex::#name, __lex::Lexer::#scan, &#expected)?)
     }
 
     fn outside_token(

@@ -6,11 +6,11 @@ mod parser;
 pub use parser::Cst;
 use parser::{Node, NodeRef, Parser};
 
-/// The tree, and whether the text was free of errors.
-pub fn lossless(text: &str) -> (Cst<'_>, bool) {
+/// The tree, if the text is free of errors.
+pub fn tree(text: &str) -> Option<Cst<'_>> {
     let mut errors = Vec::new();
     let tree = Parser::new(text, &mut errors).parse(&mut errors);
-    (tree, errors.is_empty())
+    errors.is_empty().then_some(tree)
 }
 
 /// The text of each token, white space included, in order.
