@@ -190,8 +190,8 @@ impl<'g> Draft<'g> {
         let ([only], true) = (&inner[..], is_guarded(item)) else { return false };
         let unnamed = self.unnamed();
         let is_unnamed = |name: &str| unnamed.iter().flatten().any(|(_, bound)| bound == name);
-        !(is_late_guard(item) && self.start.is_some())
-            && !only.guards.iter().any(|guard| guard.reads(&is_unnamed))
+        let spans_earlier_items = is_late_guard(item) && self.start.is_some();
+        !spans_earlier_items && !only.guards.iter().any(|guard| guard.reads(&is_unnamed))
     }
 
     /// Whether both drafts can parse their next item as one.

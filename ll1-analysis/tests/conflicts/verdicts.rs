@@ -1,6 +1,6 @@
 //! One cause is one error, and all causes come at once.
 
-use crate::{assert_clean, only, titles, Case};
+use crate::{assert_clean, only, titles};
 
 #[test]
 fn twenty_tokens_are_one_error() {
