@@ -45,6 +45,7 @@ mod manual {
         limits: "../docs/limits.md",
         migrating: "../docs/migrating.md",
         readme: "../README.md",
+        recovery: "../docs/recovery.md",
         tokens: "../docs/tokens.md",
         tutorial: "../docs/tutorial.md",
     }

@@ -7,3 +7,4 @@ mod repairs;
 mod support;
 mod trees;
 mod values;
+mod work;

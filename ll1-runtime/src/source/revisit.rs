@@ -68,32 +68,33 @@ impl<G: Grammar, L: Lexicon<Text: Text>> Tokens for Cursor<'_, G, L> {
         let text = self.text();
         let end = match token.kind {
             END => None,
-            _ if token.start == at => {
-                rest_of_comment::<G, L>(text, at).or_else(|| garbage::<L>(text, token, contextual))
-            }
-            _ => garbage::<L>(text, token, contextual),
+            INVALID => Some(garbage::<L>(text, token.start, contextual)),
+            _ => opening::<L>(text, token),
+        };
+        // Further on, a comment is met at its first byte.
+        let end = match token.kind != END && token.start == at && at == self.end() {
+            true => rest_of_comment::<G, L>(text, at).or(end),
+            false => end,
         };
         end.map_or(token, |end| Token { kind: INVALID, end, ..token })
     }
 }
 
-/// Where the garbage ends that starts with `token`, unless that is a sound token.
-fn garbage<L: Lexicon<Text: Text>>(
-    text: &L::Text,
-    token: Token,
-    contextual: &[u64],
-) -> Option<usize> {
-    let (bytes, Token { kind, start, end }) = (text.as_ref(), token);
-    let broken = L::broken(text, start, contextual).map(|broken| broken.end).filter(|&at| at > end);
-    match (kind, broken) {
-        (INVALID, Some(broken)) => Some(past_closing_quote(bytes, start, broken)),
-        (INVALID, None) => Some(match L::trivia(text, start) {
-            Some(skip) => skip.end.min(bytes.len()),
-            None => past_character(bytes, start),
-        }),
-        // The opening of an unclosed comment may also read as a shorter token.
-        _ => broken.filter(|&broken| is_unclosed(bytes, end, broken)),
+/// Where the text at `start` ends, which is no token.
+fn garbage<L: Lexicon<Text: Text>>(text: &L::Text, start: usize, contextual: &[u64]) -> usize {
+    let bytes = text.as_ref();
+    match (L::broken(text, start, contextual), L::trivia(text, start)) {
+        (Some(broken), _) if broken.end > start => past_closing_quote(bytes, start, broken.end),
+        (_, Some(skip)) => skip.end.min(bytes.len()),
+        _ => past_character(bytes, start),
     }
+}
+
+/// Where the comment ends that `token` opens: an unclosed one, or a long one where none is skipped.
+fn opening<L: Lexicon<Text: Text>>(text: &L::Text, token: Token) -> Option<usize> {
+    let comment = L::broken(text, token.start, &[]).or_else(|| L::trivia(text, token.start))?;
+    let end = comment.end.min(text.as_ref().len());
+    (end > token.end && is_unclosed(text.as_ref(), token.end, end)).then_some(end)
 }
 
 /// Where an unclosed comment breaks off, if its first byte was the token before `at`, as in `/*`.

@@ -14,9 +14,8 @@ use crate::program::run;
 use parse::Parse;
 use tally::Tally;
 
-const MUTATIONS: usize = 2000;
-/// A debug build tries the second pair of grammars only briefly.
-const TEXTBOOK_MUTATIONS: usize = if cfg!(debug_assertions) { 100 } else { MUTATIONS };
+/// A debug build is too slow for more than the start of the measure.
+const MUTATIONS: usize = if cfg!(debug_assertions) { 100 } else { 2000 };
 
 const STATEMENTS: &[&str] = &["stat", "retstat"];
 const MEMBERS: &[&str] = &["member", "value"];
@@ -62,7 +61,7 @@ fn lua_example() {
 #[ignore = "needs luarocks and lua-penlight"]
 fn lua_textbook() {
     let parse = |source: &str| Parse::of(&textbook::lua::tree::block(source), STATEMENTS, 0);
-    Tally::of(&real_lua(), parse, TEXTBOOK_MUTATIONS).check("Lua, textbook style");
+    Tally::of(&real_lua(), parse, MUTATIONS).check("Lua, textbook style");
 }
 
 #[test]
@@ -76,7 +75,7 @@ fn json_example() {
 #[ignore = "needs the corpus and iso-codes"]
 fn json_textbook() {
     let parse = |source: &str| Parse::of(&textbook::json::tree::value(source), MEMBERS, 1);
-    Tally::of(&real_json(), parse, TEXTBOOK_MUTATIONS).check("JSON, textbook style");
+    Tally::of(&real_json(), parse, MUTATIONS).check("JSON, textbook style");
 }
 
 #[test]

@@ -97,11 +97,16 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
 
     /// Records why the parser has failed.
     pub(super) fn record(&mut self) {
+        if self.log.is_full {
+            // To find an error's line takes a pass over the input, and actions may go on failing.
+            self.parser.halt = None;
+            return;
+        }
         let here = self.parser.source.checkpoint();
         let is_action = matches!(self.parser.halt, Some(Halt::Action(..)));
         let error = self.parser.error();
         self.parser.source.rewind(here);
-        if self.log.is_full || self.log.errors.len() == MAX_ERRORS {
+        if self.log.errors.len() == MAX_ERRORS {
             return self.overflow(error.span());
         }
         let comes_first = is_action && self.log.is_foreseen;
