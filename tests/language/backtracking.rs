@@ -14,6 +14,15 @@ ll1::grammar! {
 
     pub rule peeks = &("(" peeks ")" "a") "(" peeks ")" "a" | "(" peeks ")" "b" | "x";
 
+    pub rule again = !(nest "!") nest | "?";
+
+    #[left_recursive]
+    pub rule less =
+        | #[nonassoc(2)] less "<" less
+        | #[prec(1)] less (&("<" "(" less ")" "!") "<") "(" less ")" "!"
+        | "(" less ")"
+        | "x";
+
     #[backtrack]
     pub rule far = "a" "b" "c" "d" | "a" "x";
 
@@ -63,4 +72,15 @@ fn optionals_lists_and_operators_backtrack_too() {
     assert_eq!(g::list("a, a, b", log), Ok(2));
     assert_eq!(g::right("a, a, a", log), Ok(()));
     assert_eq!(g::generic("a<a><a", log), Ok(11));
+}
+
+#[test]
+fn a_remembered_failure_keeps_what_it_expected() {
+    assert_eq!(failure(g::again("((x)b)", &mut Vec::new())), at(6, r#""a" "b""#));
+}
+
+#[test]
+fn looking_ahead_lifts_no_nonassoc_bar() {
+    assert_eq!(g::less("x<x<(x<x)!", &mut Vec::new()), Ok(()));
+    assert_eq!(failure(g::less("x<x<(x<x)", &mut Vec::new())), at(9, r#""!""#));
 }
