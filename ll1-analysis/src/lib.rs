@@ -53,7 +53,7 @@ pub fn analyse(body: TokenStream) -> Analysis {
     Analysis { syntax, findings, plan }
 }
 
-/// Only parses and resolves. Gives a grammar unless that finds an error.
+/// Parses and resolves. Gives a grammar, or else all the errors that can be found.
 pub fn read(body: TokenStream) -> (Option<model::Grammar>, Vec<Finding>) {
     let mut findings = Vec::new();
     let syntax = syntax::parse(body, &mut findings);
@@ -67,7 +67,23 @@ pub fn sketch(syntax: &syntax::Syntax) -> model::Grammar {
 
 fn resolved(syntax: &syntax::Syntax, findings: &mut Vec<Finding>) -> Option<model::Grammar> {
     let grammar = resolve::resolve(syntax, findings);
-    is_sound(findings).then_some(grammar)
+    if is_sound(findings) {
+        return Some(grammar);
+    }
+    if findings.iter().all(|finding| finding.is_local || !finding.is_error()) {
+        check_around_gaps(&grammar, findings);
+    }
+    None
+}
+
+/// Adds the errors that will remain however the gaps of `grammar` are filled.
+fn check_around_gaps(grammar: &model::Grammar, findings: &mut Vec<Finding>) {
+    let lexer = lexer::Lexer::build(grammar, findings);
+    let mut checked = check::Checked::of(grammar, &lexer);
+    checked.faults.retain(check::Fault::holds_despite_gaps);
+    if !checked.is_clean() {
+        findings.extend(explain::findings(grammar, &lexer, &checked));
+    }
 }
 
 /// Runs the stages after [`read`]. Gives a parser unless there is an error among `findings`.

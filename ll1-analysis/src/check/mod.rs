@@ -64,6 +64,13 @@ pub enum Fault {
     AcceptsNothing(ChoiceId),
 }
 
+impl Fault {
+    /// Whether it is certain although an error has cost the grammar some item or rule.
+    pub(crate) fn holds_despite_gaps(&self) -> bool {
+        !matches!(self, Self::Operator(..) | Self::Preempted { .. } | Self::AcceptsNothing(_))
+    }
+}
+
 impl Checked {
     /// Rewrites and checks `grammar`.
     pub fn of(grammar: &Grammar, lexer: &Lexer) -> Self {

@@ -45,6 +45,8 @@ pub struct Finding {
     pub notes: Vec<String>,
     /// How to mend it.
     pub helps: Vec<String>,
+    /// Whether all that it costs is one item, token or rule, so that the rest can be checked.
+    pub(crate) is_local: bool,
 }
 
 impl Finding {
@@ -57,6 +59,7 @@ impl Finding {
             details: Vec::new(),
             notes: Vec::new(),
             helps: Vec::new(),
+            is_local: false,
         }
     }
 
@@ -77,6 +80,10 @@ impl Finding {
     fn help(mut self, text: impl Into<String>) -> Self {
         self.helps.push(text.into());
         self
+    }
+
+    pub(crate) fn local(self) -> Self {
+        Self { is_local: true, ..self }
     }
 
     /// The title, then the details, the notes and the helps, each on lines of its own. The indents

@@ -48,7 +48,7 @@ pub enum Role {
 pub enum Matcher {
     /// The end of input.
     End,
-    /// These bytes, which are never empty, and are UTF-8 unless the input is bytes.
+    /// These bytes, which are UTF-8 unless the input is bytes, and empty only after an error.
     Literal(Vec<u8>),
     /// A regular expression.
     Pattern {

@@ -3,7 +3,9 @@
 use super::templates::Instance;
 use super::{Declared, Resolver};
 use crate::findings::names as found;
-use crate::model::{Alternative, Guard, Item, ItemKind, Location, Role, RuleId, Separator, Symbol};
+use crate::model::{
+    Alternative, Guard, Item, ItemKind, Location, Role, RuleId, Separator, Site, Symbol,
+};
 use crate::rust::{count_arguments, unraw};
 use crate::syntax::Name;
 use proc_macro2::{Group, Ident};
@@ -18,6 +20,18 @@ impl<'a> Resolver<'a> {
         scope: &Instance<'a>,
     ) -> Vec<Alternative> {
         written.iter().map(|alternative| self.alternative(alternative, scope)).collect()
+    }
+
+    /// The alternatives of a rule, or a gap in place of those that could not be read.
+    pub(super) fn body(&mut self, scope: &Instance<'a>) -> Vec<Alternative> {
+        let written = &scope.declaration.rule;
+        if !written.alternatives.is_empty() {
+            return self.alternatives(&written.alternatives, scope);
+        }
+        let (name, site) = (&written.signature.ident, Site(0));
+        let (at, kind) = (name.span().into(), self.tokens.gap(name, None));
+        let items = vec![Item { site, at, binding: None, kind, yields: false }];
+        vec![Alternative { site, at, precedence: None, guards: Vec::new(), items }]
     }
 
     fn alternative(&mut self, written: &Alternative<Name>, scope: &Instance<'a>) -> Alternative {
@@ -77,9 +91,11 @@ impl<'a> Resolver<'a> {
             }
             ItemKind::Symbol(Name::Path { ident, template, arguments }) => {
                 let arguments = arguments.as_ref().map(|arguments| scope.block(arguments));
-                // An item that is reported matches nothing, so that it causes no more errors.
-                self.path(ident, template, arguments, written.at, scope)
-                    .unwrap_or((ItemKind::Empty, false))
+                self.path(ident, template, arguments, written.at, scope).unwrap_or_else(|| {
+                    // Two uses of a template may well start differently.
+                    let site = (!template.is_empty()).then_some(written.site);
+                    (self.tokens.gap(ident, site), false)
+                })
             }
         }
     }
@@ -99,24 +115,25 @@ impl<'a> Resolver<'a> {
             (None, Some(Declared::Unreadable)) => return None,
             (None, Some(Declared::Template(declaration))) => declaration.template.len(),
             (None, None) if self.syntax.fragments.iter().any(|it| it.name == name) => {
-                self.findings.push(found::fragment_in_rule(ident.span(), &name));
+                self.findings.push(found::fragment_in_rule(ident.span(), &name).local());
                 return None;
             }
             (None, None) => {
                 let known = self.names.keys().copied().chain(scope.parameters());
                 let compared = if self.findings.len() < SUGGESTED { usize::MAX } else { 0 };
-                self.findings.push(found::unknown(ident.span(), &name, known.take(compared)));
+                self.findings
+                    .push(found::unknown(ident.span(), &name, known.take(compared)).local());
                 return None;
             }
             _ => 0,
         };
         if template.len() != wanted {
-            self.findings.push(found::template_arity(at, &name, wanted, template.len()));
+            self.findings.push(found::template_arity(at, &name, wanted, template.len()).local());
             return None;
         }
         argument.or_else(|| match declared? {
             Declared::Token(token) if self.tokens.tokens[token.0].role == Role::Skip => {
-                self.findings.push(found::skip_in_rule(ident.span(), &name));
+                self.findings.push(found::skip_in_rule(ident.span(), &name).local());
                 None
             }
             Declared::Token(token) => Some((ItemKind::Symbol(Symbol::Token(token)), true)),
@@ -134,7 +151,7 @@ impl<'a> Resolver<'a> {
         let wanted = rule.signature.params.len();
         let given = arguments.as_ref().map_or(Some(0), |group| count_arguments(&group.stream()));
         if let Some(given) = given.filter(|&given| given != wanted) {
-            self.findings.push(found::arity(at, &rule.name, wanted, given));
+            self.findings.push(found::arity(at, &rule.name, wanted, given).local());
         }
         (ItemKind::Symbol(Symbol::Call(id, arguments)), rule.signature.output.is_some())
     }

@@ -33,7 +33,7 @@ struct Resolver<'a> {
     findings: &'a mut Vec<Finding>,
 }
 
-/// Resolves every name. The grammar is fit for analysis only if no error has been found.
+/// Resolves every name. What is at fault becomes a gap: a token that matches nothing.
 pub fn resolve(syntax: &Syntax, findings: &mut Vec<Finding>) -> Grammar {
     let mut resolver = Resolver {
         syntax,
@@ -49,7 +49,7 @@ pub fn resolve(syntax: &Syntax, findings: &mut Vec<Finding>) -> Grammar {
     let mut next = 0;
     while let Some(instance) = resolver.instances.get(next).cloned() {
         let written = &instance.declaration.rule;
-        resolver.rules[next].alternatives = resolver.alternatives(&written.alternatives, &instance);
+        resolver.rules[next].alternatives = resolver.body(&instance);
         resolver.rules[next].recover = written.recover.as_ref().map(|block| instance.block(block));
         next += 1;
     }

@@ -1,8 +1,10 @@
 //! The table of tokens, which grows as rules use undeclared literals.
 
 use crate::findings::{names as found, Finding};
-use crate::model::{Location, Matcher, Role, Token, TokenId};
+use crate::model::{ItemKind, Location, Matcher, Role, Site, Symbol, Token, TokenId};
+use crate::rust::unraw;
 use crate::syntax::{spell_literal, Literal, Syntax};
+use proc_macro2::Ident;
 use std::collections::HashMap;
 
 /// Pieces of text that are common in patterns and rare in tokens.
@@ -12,6 +14,7 @@ pub(super) struct Table {
     pub(super) tokens: Vec<Token>,
     /// Literal tokens by their spelling, in lower case under `#![ignore_case]`.
     literals: HashMap<String, TokenId>,
+    gaps: HashMap<(String, Option<Site>), TokenId>,
     ignore_case: bool,
 }
 
@@ -20,7 +23,8 @@ impl Table {
         let at = syntax.header.name.span().into();
         let end = Token { role: Role::End, ..unnamed("end of input".to_owned(), Matcher::End, at) };
         let ignore_case = syntax.header.options.ignore_case;
-        let mut table = Self { tokens: vec![end], literals: HashMap::new(), ignore_case };
+        let (literals, gaps) = Default::default();
+        let mut table = Self { tokens: vec![end], literals, gaps, ignore_case };
         for declared in &syntax.tokens {
             findings.extend(table.declare(declared.token.clone()));
         }
@@ -72,6 +76,17 @@ impl Table {
         }
         self.declare(unnamed(name, Matcher::Literal(literal.bytes.clone()), literal.at));
         TokenId(self.tokens.len() - 1)
+    }
+
+    /// What stands in for a faulty use of `name`. It overlaps with nothing but itself, so it causes
+    /// no more errors. With a `site`, it is for that use alone.
+    pub(super) fn gap(&mut self, name: &Ident, site: Option<Site>) -> ItemKind {
+        let token = self.gaps.entry((unraw(name), site)).or_insert_with(|| {
+            let matcher = Matcher::Literal(Vec::new());
+            self.tokens.push(unnamed(unraw(name), matcher, name.span().into()));
+            TokenId(self.tokens.len() - 1)
+        });
+        ItemKind::Symbol(Symbol::Token(*token))
     }
 
     fn key(&self, spelling: String) -> String {

@@ -45,10 +45,11 @@ pub(super) fn parse(header: Header, cursor: &mut Cursor, findings: &mut Vec<Find
     let (mut bodies, mut types) = (Vec::new(), Vec::new());
     for declaration in declarations {
         let (name, missing_end) = (declaration.name(), declaration.missing_end);
+        let is_local = declaration.keyword == "rule" || declaration.keyword == "token";
         match read(declaration, &mut syntax, &mut bodies, &mut types, findings) {
             Ok(()) => findings.extend(missing_end.map(found::missing_semicolon)),
             Err(error) => {
-                findings.push(*error);
+                findings.push(Finding { is_local, ..*error });
                 syntax.unreadable.push(name);
             }
         }

@@ -23,7 +23,7 @@ pub(super) fn read_bodies(
     for (declared, body) in rules.iter_mut().zip(bodies) {
         (reader.depth, reader.in_peek) = (0, false);
         if let Some(Err(error)) = body.map(|mut body| reader.rule(&mut declared.rule, &mut body)) {
-            reader.findings.push(*error);
+            reader.findings.push(error.local());
             declared.rule.alternatives.clear();
         }
     }

@@ -82,6 +82,41 @@ fn causes_of_every_kind_come_in_one_build() {
     assert_eq!(titles(grammar), expected);
 }
 
+fn errors(declarations: &str) -> Vec<String> {
+    let analysis = ll1_analysis::analyse(format!("mod g; {declarations}").parse().unwrap());
+    analysis.findings.into_iter().map(|finding| finding.title).collect()
+}
+
+#[test]
+fn a_mistake_in_one_place_hides_no_conflict_in_another() {
+    let conflict = r#"first/first conflict in `a`: two alternatives can start with "x""#;
+    for mistake in [
+        "rule b = unknown;",
+        r#"rule b = "y" |;"#,
+        r#"rule b(3) = "y";"#,
+        r#"token b = ".";"#,
+        r#"rule b = c<"y">; rule c = "y";"#,
+    ] {
+        let errors = errors(&format!(r#"pub rule a = "x" b | "x"; {mistake}"#));
+        assert_eq!(errors[1..], [conflict], "{mistake}");
+    }
+}
+
+#[test]
+fn a_mistake_is_not_reported_again_as_a_conflict() {
+    for grammar in [
+        r#"pub rule a = unknown* "x" | "y";"#,
+        r#"pub rule a = unknown a | "y";"#,
+        r#"pub rule a = b* "x"; rule b = "y" |;"#,
+        r#"#[gredy] pub rule a = "if" a ("else" a)? | "x";"#,
+        r#"#[left_recursive] pub rule e = #[left(1)] ee "+" e | #[left(2)] e "*" e | "n";"#,
+        r#"#[backtrack] pub rule a = unknown "x" | "y";"#,
+        r#"pub rule a = b "x" | c; #[greedy] rule b = "x"*; rule c = "c" b "y" |;"#,
+    ] {
+        assert_eq!(errors(grammar).len(), 1, "{grammar}: {:?}", errors(grammar));
+    }
+}
+
 #[test]
 fn a_mark_that_cannot_be_honoured_says_why() {
     for (rules, reason) in [
