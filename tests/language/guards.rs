@@ -81,3 +81,14 @@ fn a_name_is_not_expected_where_a_peek_allows_only_some_of_its_tokens() {
     }
     assert_eq!(failure(named::start("[")), at(0, r#""1" "x""#));
 }
+
+#[test]
+fn a_condition_may_read_a_token_through_a_format_string() {
+    ll1::grammar! {
+        mod formatted;
+        type Token = u8;
+        token BYTE = _;
+        pub rule is_seven -> bool = &(n:BYTE &{ format!("{n:02}") == "07" }) BYTE { true } | BYTE { false };
+    }
+    assert_eq!([[7], [0]].map(formatted::is_seven), [Ok(true), Ok(false)]);
+}

@@ -127,3 +127,16 @@ fn a_rule_of_a_cycle_keeps_its_lint_levels() {
     }
     assert_eq!(cycle::sum("1++"), Ok(()));
 }
+
+#[deny(warnings)]
+#[test]
+fn what_is_unused_on_purpose_gets_no_warning() {
+    ll1::grammar! {
+        mod spare;
+        #[allow(unused_imports)] use std::fmt;
+        #[allow(unused)] fragment digit = r"[0-9]";
+        fragment _letter = r"[a-z]";
+        pub rule start = "x";
+    }
+    assert_eq!(spare::start("x"), Ok(()));
+}

@@ -66,7 +66,8 @@ impl<'g> Fragments<'g> {
         let is_unused = |index: &usize| matches!(self.progress[*index], Progress::Unused);
         let unused: Vec<_> = (0..self.declared.len()).filter(is_unused).collect();
         for fragment in unused.into_iter().map(|index| &self.declared[index]) {
-            findings.push(patterns::unused_fragment(fragment));
+            let is_excused = fragment.may_be_unused || fragment.name.starts_with('_');
+            findings.extend((!is_excused).then(|| patterns::unused_fragment(fragment)));
             self.text_of(&fragment.name, fragment.span, findings);
         }
     }

@@ -20,12 +20,21 @@ pub struct Header {
     pub generics: Vec<Generic>,
     /// The state that every action sees.
     pub state: Vec<Param>,
-    /// Each `use` declaration, without its `;`.
-    pub uses: Vec<TokenStream>,
+    /// The `use` declarations.
+    pub uses: Vec<Import>,
     /// What the parser reads.
     pub input: Input,
     /// `type Error`.
     pub error: Option<TokenStream>,
+}
+
+/// A `use` declaration.
+#[derive(Clone, Debug)]
+pub struct Import {
+    /// Its `#[allow(...)]` attributes.
+    pub lints: TokenStream,
+    /// The `use` and its path, without the `;`.
+    pub declaration: TokenStream,
 }
 
 impl Header {

@@ -8,7 +8,7 @@ mod token;
 mod walk;
 
 pub use find::Written;
-pub use header::{Generic, Header, Input, Options, Param};
+pub use header::{Generic, Header, Import, Input, Options, Param};
 pub use print::Printer;
 pub use rule::{
     Alternative, Assoc, Binding, Guard, Item, ItemKind, Mark, Marks, Precedence, Rule, Separator,

@@ -88,4 +88,6 @@ pub struct Fragment {
     pub regex: String,
     /// The string literal that holds the text.
     pub span: Span,
+    /// Whether it is marked `#[allow(unused)]`.
+    pub may_be_unused: bool,
 }

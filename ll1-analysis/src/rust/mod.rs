@@ -100,10 +100,26 @@ pub fn free_name(tokens: &[TokenTree], index: usize) -> Option<&Ident> {
     }
 }
 
-/// The first free name in `code` for which `wanted` holds.
+/// The first `wanted` name that `argument` of a macro would capture as a format string.
+fn captured(argument: TokenTree, wanted: &dyn Fn(&str) -> bool) -> Option<Ident> {
+    let TokenTree::Literal(literal) = argument else { return None };
+    let text = literal.to_string().replace("{{", "").replace(r"\u{", "");
+    let holes = text.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0));
+    let mut names = holes.flat_map(|hole| {
+        let (value, spec) = hole.split_once(':').unwrap_or((hole, ""));
+        // A width or a precision, as in `{:>width$.digits$}`.
+        let counts = spec.split('$').rev().skip(1);
+        let counts = counts.filter_map(|count| count.rsplit(['.', '<', '^', '>']).next());
+        counts.map(|count| count.trim_start_matches(['+', '-', '#', '0'])).chain([value.trim_end()])
+    });
+    names.find(|name| wanted(name)).map(|name| Ident::new(name, literal.span()))
+}
+
+/// The first free name in `code` for which `wanted` holds, which it must only for identifiers.
 pub fn mention(code: &TokenStream, wanted: impl Fn(&str) -> bool) -> Option<Ident> {
-    find(code, &mut |tokens, index| {
-        free_name(tokens, index).filter(|name| wanted(&unraw(name))).cloned()
+    find(code, &mut |tokens, index| match macro_call(tokens, index) {
+        Some((_, arguments)) => arguments.stream().into_iter().find_map(|it| captured(it, &wanted)),
+        None => free_name(tokens, index).filter(|name| wanted(&unraw(name))).cloned(),
     })
 }
 

@@ -181,8 +181,8 @@ pub(super) fn alternative_marks(
 }
 
 /// For declarations that take no mark.
-pub(super) fn none(list: Vec<Attribute>, findings: &mut Vec<Finding>) {
-    sort(list, found::ON_OTHER, findings, |_, _| Ok(false));
+pub(super) fn none(list: Vec<Attribute>, findings: &mut Vec<Finding>) -> Passed {
+    sort(list, found::ON_OTHER, findings, |_, _| Ok(false))
 }
 
 impl Attribute {

@@ -4,7 +4,7 @@ use super::attributes::{self, Attribute};
 use super::cursor::Cursor;
 use super::{items, literal, signature, tokens, Parsed, RuleDeclaration, Syntax};
 use crate::findings::{signatures, syntax as found, Finding};
-use crate::model::{Header, Input, Rule, Signature};
+use crate::model::{Header, Import, Input, Rule, Signature};
 use crate::rust::unraw;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
@@ -169,15 +169,16 @@ fn read(
         syntax.tokens.push(token);
         return Ok(());
     }
-    attributes::none(attributes, findings);
+    let passed = attributes::none(attributes, findings);
     if keyword == "fragment" {
-        syntax.fragments.push(tokens::fragment(&mut rest)?);
+        syntax.fragments.push(tokens::fragment(&mut rest, passed.may_be_unused)?);
     } else if keyword == "type" {
         type_declaration(&mut rest, &mut syntax.header, types)?;
     } else if rest.is_done() {
         return Err(rest.expected("a path to import"));
     } else {
-        syntax.header.uses.push(std::iter::once(keyword.into()).chain(rest.rest()).collect());
+        let declaration = std::iter::once(keyword.into()).chain(rest.rest()).collect();
+        syntax.header.uses.push(Import { lints: passed.lints, declaration });
     }
     Ok(())
 }

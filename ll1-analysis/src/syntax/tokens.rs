@@ -45,7 +45,7 @@ pub(super) fn token(
     Ok(TokenDeclaration { token, may_be_unused: marks.may_be_unused })
 }
 
-pub(super) fn fragment(cursor: &mut Cursor) -> Parsed<Fragment> {
+pub(super) fn fragment(cursor: &mut Cursor, may_be_unused: bool) -> Parsed<Fragment> {
     let name = cursor.ident("the name of the fragment")?;
     let span = cursor.peek(1).map_or(name.span(), TokenTree::span);
     let regex = match defined(cursor, &Input::Bytes)? {
@@ -54,7 +54,7 @@ pub(super) fn fragment(cursor: &mut Cursor) -> Parsed<Fragment> {
         Matcher::End | Matcher::Outside { .. } => String::new(),
     };
     cursor.finish("`;`")?;
-    Ok(Fragment { name: unraw(&name), at: name.span().into(), regex, span })
+    Ok(Fragment { name: unraw(&name), at: name.span().into(), regex, span, may_be_unused })
 }
 
 /// The pattern that matches exactly `bytes`.

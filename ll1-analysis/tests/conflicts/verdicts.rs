@@ -134,6 +134,20 @@ fn a_mark_that_cannot_be_honoured_says_why() {
 }
 
 #[test]
+fn a_block_is_not_shared_if_a_format_string_in_it_means_different_values() {
+    let grammar = |text| {
+        let group = format!(r#"("z" {{ format!({text:?}) }})"#);
+        format!(r#"#[factor] pub rule s = a:"x" "y" {group} "1" | "x" a:"y" {group} "2";"#)
+    };
+    for text in ["{a}", "{{{a:?}}}", "{:>a$}", "{b:0a$.c$}", "{:.a$}"] {
+        assert!(only(&grammar(text)).title.contains("conflict"), "{text}");
+    }
+    for text in ["a", "{{a}}", "{ab}", "{b:a>9}"] {
+        assert_clean(&grammar(text));
+    }
+}
+
+#[test]
 fn factoring_says_that_precedence_is_in_its_way() {
     let grammar = r#"#[left_recursive] #[factor]
         pub rule e = #[left(2)] e ">" ">" e | #[left(1)] e ">" e | "n";"#;

@@ -64,7 +64,9 @@ impl Printer<'_> {
         if header.input.is_outside()
             || self.grammar.tokens.iter().any(|token| token.scanner.is_some())
         {
-            lines.extend(header.uses.iter().map(|import| format!("{};", self.code(import))));
+            lines.extend(
+                header.uses.iter().map(|import| format!("{};", self.code(&import.declaration))),
+            );
         }
         match &header.input {
             Input::Text => {}

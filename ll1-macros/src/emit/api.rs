@@ -83,7 +83,7 @@ impl Api<'_> {
 
     /// The names that signatures see. They reach a family by a glob, so its functions may share them.
     fn scope(&self) -> TokenStream {
-        let uses = self.header.uses.iter().map(two_levels_down);
+        let uses = self.header.uses.iter().map(|import| two_levels_down(&import.declaration));
         quote! {
             mod __scope {
                 pub(super) use super::super::*;

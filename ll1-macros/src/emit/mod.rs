@@ -17,6 +17,7 @@ mod sets;
 mod state;
 mod types;
 
+use ll1_analysis::model::Import;
 use ll1_analysis::plan::Plan;
 use ll1_analysis::syntax::Syntax;
 use proc_macro2::TokenStream;
@@ -57,7 +58,8 @@ pub fn parser(plan: &Plan) -> TokenStream {
     let facts = facts::facts(plan, &names, &mut emitter.sets, emitter.attempts);
     let map = emitter.map.get().map(|map| map::map(plan, map, &names, &mut emitter.sets));
     let sets = emitter.sets.declarations();
-    let (attributes, uses) = (&header.attributes, &header.uses);
+    let attributes = &header.attributes;
+    let uses = header.uses.iter().map(|Import { lints, declaration }| quote!(#lints #declaration));
     quote! {
         #module
 
