@@ -45,6 +45,32 @@ fn backtracking_goes_on_in_the_alternative_that_fits_best() {
     }
 }
 
+ll1::grammar! {
+    #![tree]
+    mod attempts;
+    skip " ";
+    token N = r"[a-z]";
+
+    pub rule file = stat*;
+    #[backtrack]
+    rule stat = "?" call "=" N | "?" call ";" | N "=" call | N;
+    rule call = N "(" N* % "," ")";
+}
+
+#[test]
+fn alternatives_that_break_at_the_same_token_are_told_apart_by_what_follows() {
+    let expected = "file(stat(? call(f ( a , , b )) ;) stat(c))";
+    assert_eq!(parsed!(attempts::file, "? f(a, , b); c"), (expected, 1));
+    let expected = "file(stat(? call(f ( a , , b )) = c))";
+    assert_eq!(parsed!(attempts::file, "? f(a, , b) = c"), (expected, 1));
+}
+
+#[test]
+fn an_error_that_an_attempt_has_met_is_mended_where_it_is() {
+    let expected = "file(stat(x) stat(= call(f ( a , , b ))) stat(c))";
+    assert_eq!(parsed!(attempts::file, "x = f(a, , b) c"), (expected, 1));
+}
+
 #[test]
 fn a_chain_of_nonassociative_operators_is_one_error() {
     assert_eq!(checked!(marked::comparing, "a = b = c; a = b").errors().len(), 1);

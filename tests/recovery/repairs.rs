@@ -53,6 +53,12 @@ fn a_bracket_that_ends_the_input_too_soon_loses_nothing() {
 }
 
 #[test]
+fn nor_does_it_hide_a_later_mistake() {
+    let expected = "value([ value(1) «]» , value(2) , value(3) , value(4) value(5) , value(6) ])";
+    assert_eq!(parsed!(json::value, "[1], 2, 3, 4 5, 6]"), (expected, 2));
+}
+
+#[test]
 fn what_is_no_token_is_set_aside_whole() {
     assert_eq!(parsed!(json::value, "[1, §€ 2]"), ("value([ value(1) , «§€» value(2) ])", 1));
     assert_eq!(

@@ -151,6 +151,12 @@ fn an_action_that_ends_before_a_bad_token_fails_first() {
 }
 
 #[test]
+fn a_bracket_that_ends_the_input_too_soon_loses_no_value() {
+    let (texts, errors) = ratios::recovering::texts("[<1], <2, <3, <4 ?]");
+    assert_eq!((texts.unwrap(), errors.len()), (vec!["<1", "<2", "<3", "<4"], 2));
+}
+
+#[test]
 fn a_span_neither_starts_nor_ends_with_stray_text() {
     assert_eq!(ratios::recovering::texts("[<1 ? 2 ?, <3]").0.unwrap(), ["<1 ? 2", "<3"]);
     assert_eq!(ratios::recovering::tagged("> ? <1").0, Some("<1"));

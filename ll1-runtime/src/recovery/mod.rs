@@ -19,7 +19,7 @@ use crate::lexicon::END;
 use alloc::vec::Vec;
 use search::Search;
 use stacks::{Stack, Stacks};
-use walker::{Fence, Taken, Visited, Walker};
+use walker::{Fence, Reach, Taken, Visited, Walker};
 
 /// How many tokens ahead decide between readings that all fit the next one.
 const ARM_HORIZON: usize = 1000;
@@ -69,9 +69,15 @@ impl Standpoint {
     }
 
     /// The best way to go on with the input from `at`, if there is any.
-    pub(crate) fn repair(&mut self, tokens: &mut dyn Tokens, at: usize) -> Option<Repair> {
+    /// The last error was met at `known`.
+    pub(crate) fn repair(
+        &mut self,
+        tokens: &mut dyn Tokens,
+        at: usize,
+        known: usize,
+    ) -> Option<Repair> {
         let stack = self.stack;
-        Search::new(self.walker(tokens), stack).repair(at)
+        Search::new(self.walker(tokens), stack).repair(at, known)
     }
 
     /// The repair that sets aside all up to `end`, and finishes what is open.
@@ -81,7 +87,7 @@ impl Standpoint {
     }
 
     /// If the token at `at` is sure to finish all that is open: where it ends, and a repair before
-    /// it after which no error is in sight.
+    /// it after which much more input fits.
     pub(crate) fn instead_of_ending(
         &mut self,
         tokens: &mut dyn Tokens,
@@ -94,21 +100,42 @@ impl Standpoint {
         if !way.trail.trials.is_empty() || !walker.is_spent(way.stack) {
             return None;
         }
-        Some((way.token.end, Search::new(walker, stack).flawless(at)?))
+        Some((way.token.end, Search::new(walker, stack).convincing(at)?))
     }
 
-    /// Of the arms of the choice that stands here, the one that the input fits longest.
-    pub(crate) fn likeliest_arm(&mut self, tokens: &mut dyn Tokens, at: usize) -> Option<Point> {
+    /// Of the arms of the choice that stands here, the one that the input fits longest. Arms that
+    /// break at the same token are told apart by what follows it, while there are `searches` left.
+    pub(crate) fn likeliest_arm(
+        &mut self,
+        tokens: &mut dyn Tokens,
+        at: usize,
+        searches: &mut usize,
+    ) -> Option<Point> {
+        let mut arms = self.longest_arms(tokens, at);
+        if arms.len() > 1 && !arms[0].1.is_clear() && *searches >= arms.len() {
+            *searches -= arms.len();
+            let prospect = |&(_, reach): &(Point, Reach)| {
+                Search::new(self.walker(tokens), reach.stack).prospect(reach.end)
+            };
+            arms = Vec::from_iter(arms.into_iter().rev().max_by_key(prospect));
+        }
+        arms.first().map(|&(start, _)| start)
+    }
+
+    fn longest_arms(&mut self, tokens: &mut dyn Tokens, at: usize) -> Vec<(Point, Reach)> {
         let frame = self.stacks.top(self.stack);
-        let Step::Choose(arms) = self.map.place(frame.point).step else { return None };
+        let Step::Choose(arms) = self.map.place(frame.point).step else { return Vec::new() };
         let mut walker = self.walker(tokens);
         let reach = |arm: &Arm| {
             let (Arm::Trial(start) | Arm::Branch(start)) = *arm else { return None };
             let stack = walker.stacks.push(frame.callers, start);
             let reach = walker.run(stack, at, ARM_HORIZON, &mut Visited::new());
-            (reach.tokens > 0).then_some((reach.end, start))
+            (reach.tokens > 0).then_some((start, reach))
         };
-        arms.iter().rev().filter_map(reach).max_by_key(|&(end, _)| end).map(|(_, start)| start)
+        let mut arms: Vec<_> = arms.iter().filter_map(reach).collect();
+        let furthest = arms.iter().map(|(_, reach)| reach.end).max();
+        arms.retain(|(_, reach)| Some(reach.end) == furthest);
+        arms
     }
 
     /// Moves past the `supposed` token, or else the one at `at`, if it is within the bounds.

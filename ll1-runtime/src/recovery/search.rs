@@ -25,13 +25,25 @@ const SPARED_ERROR: usize = 4 * EDIT;
 /// The most that a repair of the first stage costs, and the most tokens that it sets aside.
 const DEAREST: usize = 7 * EDIT;
 const WIDEST: usize = 3;
-/// How many tokens must fit for a repair to count as flawless.
-const HORIZON: usize = 10_000;
-/// How many steps of the walker the first stage may take.
-const FUEL: usize = 400_000;
+/// The bounds of a search for a repair, and of one that only compares alternatives.
+const THOROUGH: Bounds = Bounds { horizon: 10_000, fuel: 400_000, goal: usize::MAX };
+const QUICK: Bounds = Bounds { horizon: 500, fuel: 20_000, goal: usize::MAX };
 /// How many tokens the second stage supposes to close constructs, and how many must then fit.
 const MAX_CLOSERS: usize = 48;
 const FOOTHOLD: usize = 2;
+/// How many tokens must fit for a repair to be preferred to the end of the parse.
+const STRETCH: usize = 5;
+
+/// When the first stage is content.
+#[derive(Clone, Copy)]
+struct Bounds {
+    /// How many tokens must fit for a repair to count as flawless.
+    horizon: usize,
+    /// How many steps of the walker it may take.
+    fuel: usize,
+    /// A position that it is enough to reach.
+    goal: usize,
+}
 
 /// How to go on after an error.
 pub(crate) struct Repair {
@@ -64,6 +76,15 @@ struct Candidate {
     insertion: usize,
 }
 
+/// What the first stage has settled on.
+#[derive(Clone, Copy)]
+struct Found {
+    cost: usize,
+    resume: usize,
+    insertion: usize,
+    reach: Reach,
+}
+
 pub(super) struct Search<'a> {
     walker: Walker<'a>,
     /// The first is the empty one.
@@ -78,19 +99,32 @@ impl<'a> Search<'a> {
     }
 
     /// The best repair for the input from `at`. There is none only if nothing finishes the stack.
-    pub(super) fn repair(mut self, mut at: usize) -> Option<Repair> {
-        while let Token { kind: INVALID, end, .. } = self.stray(at) {
-            (at, self.has_garbled_token) = (end, true);
-        }
-        let nearby = self.nearby(at).map(|(resume, insertion, _)| (resume, insertion));
+    /// A failed attempt may have met the error further on, at `known`, and it is mended there.
+    pub(super) fn repair(mut self, at: usize, known: usize) -> Option<Repair> {
+        let at = self.past_garbage(at);
+        let bounds = if known > at { Bounds { goal: known, ..THOROUGH } } else { THOROUGH };
+        let nearby = self.nearby(at, bounds).map(|found| (found.resume, found.insertion));
         let (resume, insertion) = nearby.or_else(|| self.further_on(at))?;
         Some(self.spell_out(resume, insertion))
     }
 
-    /// A cheap repair for the input from `at`, after which no error is in sight.
-    pub(super) fn flawless(mut self, at: usize) -> Option<Repair> {
-        let (resume, insertion, reach) = self.nearby(at)?;
-        reach.is_clear().then(|| self.spell_out(resume, insertion))
+    /// A cheap repair for the input from `at`, after which all of it fits, or a good stretch.
+    pub(super) fn convincing(mut self, at: usize) -> Option<Repair> {
+        let Found { resume, insertion, reach, .. } = self.nearby(at, THOROUGH)?;
+        (reach.is_clear() || reach.tokens >= STRETCH).then(|| self.spell_out(resume, insertion))
+    }
+
+    /// How well the input from `at` can be repaired: how far it then fits, and at what cost.
+    pub(super) fn prospect(mut self, at: usize) -> Option<(usize, Reverse<usize>)> {
+        let at = self.past_garbage(at);
+        self.nearby(at, QUICK).map(|found| (found.reach.end, Reverse(found.cost)))
+    }
+
+    fn past_garbage(&mut self, mut at: usize) -> usize {
+        while let Token { kind: INVALID, end, .. } = self.stray(at) {
+            (at, self.has_garbled_token) = (end, true);
+        }
+        at
     }
 
     /// The repair that supposes all that the open constructs lack, at the end of the input.
@@ -110,16 +144,16 @@ impl<'a> Search<'a> {
         Repair { resume, supposed: supposed.collect() }
     }
 
-    /// The first stage. Gives where to resume, what to insert, and how far that gets.
-    fn nearby(&mut self, at: usize) -> Option<(usize, usize, Reach)> {
+    /// The first stage.
+    fn nearby(&mut self, at: usize, Bounds { horizon, fuel, goal }: Bounds) -> Option<Found> {
         let next = |&at: &usize| Some(self.stray(at)).filter(|it| it.kind != END).map(|it| it.end);
         let resumes: Vec<_> = core::iter::successors(Some(at), next).take(WIDEST + 1).collect();
         let mut queue = BinaryHeap::from([Reverse(Candidate { cost: 0, width: 0, insertion: 0 })]);
         let (mut visited, mut supposed) = (Visited::new(), BTreeSet::new());
         let (mut dearest, mut widest) = (DEAREST, resumes.len() - 1);
-        let mut best: Option<(Candidate, Reach)> = None;
-        let empty_at = self.walker.work + FUEL;
-        while let Some(Reverse(candidate @ Candidate { cost, width, insertion })) = queue.pop() {
+        let mut best: Option<Found> = None;
+        let empty_at = self.walker.work + fuel;
+        while let Some(Reverse(Candidate { cost, width, insertion })) = queue.pop() {
             if cost > dearest || self.walker.work > empty_at {
                 break;
             }
@@ -127,13 +161,14 @@ impl<'a> Search<'a> {
             if width > widest || width == 0 && !supposed.insert(stack) {
                 continue;
             }
-            let reach = self.walker.run(stack, resumes[width], HORIZON, &mut visited);
-            let pays = reach.is_clear() || reach.tokens * EDIT >= cost.max(1);
-            if pays && best.is_none_or(|(_, known)| reach.end > known.end) {
-                best = Some((candidate, reach));
+            let reach = self.walker.run(stack, resumes[width], horizon, &mut visited);
+            let is_enough = reach.end >= goal;
+            let pays = is_enough || reach.tokens * EDIT >= cost.max(1);
+            if pays && best.is_none_or(|known| reach.end > known.reach.end) {
+                best = Some(Found { cost, resume: resumes[width], insertion, reach });
                 (dearest, widest) = (dearest.min(cost + SPARED_ERROR), widest.min(width + 1));
             }
-            if reach.is_clear() {
+            if is_enough {
                 break;
             }
             queue.push(Reverse(Candidate { cost: cost + EDIT, width: width + 1, insertion }));
@@ -144,7 +179,7 @@ impl<'a> Search<'a> {
                 }));
             }
         }
-        best.map(|(candidate, reach)| (resumes[candidate.width], candidate.insertion, reach))
+        best
     }
 
     /// The second stage, whose work for each token that it sets aside is small.
@@ -178,7 +213,7 @@ impl<'a> Search<'a> {
         let mut best: Option<(usize, Reach)> = None;
         for &insertion in footholds {
             let stack = self.insertions[insertion].stack;
-            let reach = self.walker.run(stack, at, HORIZON, &mut visited);
+            let reach = self.walker.run(stack, at, THOROUGH.horizon, &mut visited);
             if reach.is_clear() {
                 return Some(insertion);
             }

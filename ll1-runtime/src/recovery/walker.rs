@@ -43,12 +43,14 @@ pub(super) struct Fence {
 }
 
 /// How far some input fits.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Reach {
     /// How many tokens were taken.
     pub(super) tokens: usize,
     /// The position after them, or `usize::MAX` if no error is in sight.
     pub(super) end: usize,
+    /// The stack after them, in one of the readings.
+    pub(super) stack: Stack,
 }
 
 impl Reach {
@@ -132,11 +134,12 @@ impl<'a> Walker<'a> {
         horizon: usize,
         visited: &mut Visited,
     ) -> Reach {
-        let mut reach = Reach { tokens: 0, end: at };
+        let mut reach = Reach { tokens: 0, end: at, stack };
         let (mut ways, mut readings) = (Vec::new(), Vec::new());
         self.read(stack, at, &mut ways);
-        while let Some(end) = ways.iter().map(|way| way.token.end).max() {
-            reach = Reach { tokens: reach.tokens + 1, end: end.max(reach.end) };
+        while let Some(way) = ways.iter().max_by_key(|way| way.token.end) {
+            let end = way.token.end.max(reach.end);
+            reach = Reach { tokens: reach.tokens + 1, end, stack: way.stack };
             if reach.tokens >= horizon || ways.iter().any(|way| way.token.kind == END) {
                 return Reach { end: usize::MAX, ..reach };
             }

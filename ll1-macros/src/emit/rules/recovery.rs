@@ -51,8 +51,7 @@ impl Emitter<'_> {
         let (mut otherwise, here) = (self.passed_over(decision), point(self.map().choice(id)));
         otherwise.extend(decision.fallback.map(|arm| {
             let (start, arm) = (self.start_of(id, arm), number(arm));
-            let reopen = (self.mode == Mode::Tree)
-                .then(|| code!(if p.reopens(#here, #start, kind) { continue; }));
+            let reopen = code!(if p.reopens(#here, #start, kind) { continue; });
             code!(if p.passes(#start, kind) { #reopen break #arm; })
         }));
         let kind = if decision.fallback.is_some() { code!(kind) } else { code!(_) };

@@ -1,8 +1,8 @@
-//! Keeps a tree from ending too soon.
+//! Keeps a parse from ending too soon.
 //!
 //! After a closing bracket too many, the entry rule is complete, and the error comes only at the
 //! next token, when nothing is left open to mend it. So a token that would end the parse is judged
-//! before it is taken: if much input is left, and a repair here makes all of it fit, that is made.
+//! before it is taken: if much input is left, and a repair here makes a stretch of it fit, that is made.
 
 use super::{Mapped, Tolerant};
 use crate::lexicon::{Kind, END};
@@ -20,9 +20,7 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
         matches!(&G::MAP.place(point).step, Step::Take(next) if is_spent(next))
             && self.callers[..callers].iter().rev().all(is_spent)
     }
-}
 
-impl<G: Mapped, S: Revisit<G>> Tolerant<G, S, true> {
     /// The choice at `point` [passes](Self::passes) on to `next`, with a token of `kind`. Says
     /// whether a repair is made instead, so that it must choose again.
     #[inline]
@@ -52,9 +50,11 @@ impl<G: Mapped, S: Revisit<G>> Tolerant<G, S, true> {
         let here = self.parser.source.checkpoint();
         self.parser.source.look_from(end);
         self.parser.missing(END);
+        let known = self.log.errors.len();
         self.report();
         self.parser.source.rewind(here);
         self.apply(repair);
+        self.log.is_foreseen = self.log.errors.len() > known;
         true
     }
 

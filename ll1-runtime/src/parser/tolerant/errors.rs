@@ -17,6 +17,8 @@ use core::mem::replace;
 const MAX_ERRORS: usize = 100;
 /// Repairs that come to nothing record no error, so they need a bound of their own.
 const MAX_REPAIRS: usize = 4 * MAX_ERRORS;
+/// Each level of nested attempts around an error compares its arms.
+const MAX_ARM_SEARCHES: usize = 10 * MAX_ERRORS;
 
 /// The errors so far, and what keeps recovery from repeating itself.
 pub(super) struct Log<E> {
@@ -24,6 +26,8 @@ pub(super) struct Log<E> {
     /// Errors before this position only echo the last one.
     quiet_before: usize,
     repairs: usize,
+    /// How many more searches may go into the choice of an arm.
+    arm_searches: usize,
     /// Where the input went on after the last repair.
     resumed_at: Option<usize>,
     /// The position, the choice and the depth at which an arm was last forced.
@@ -43,6 +47,7 @@ impl<E> Default for Log<E> {
             errors: Vec::new(),
             quiet_before: 0,
             repairs: 0,
+            arm_searches: MAX_ARM_SEARCHES,
             resumed_at: None,
             forced_at: None,
             is_foreseen: false,
@@ -67,7 +72,8 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
         }
         let is_new = self.log.forced_at.replace((at, point, depth)) != Some((at, point, depth));
         if is_new && self.supposed.is_empty() && !self.log.is_full {
-            self.forced = standpoint.likeliest_arm(&mut self.parser.source, at);
+            self.forced =
+                standpoint.likeliest_arm(&mut self.parser.source, at, &mut self.log.arm_searches);
         }
         if self.forced.is_none() {
             self.repair(&mut standpoint)?;
@@ -165,7 +171,7 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
             let end = source.last();
             return standpoint.completion(source, end);
         }
-        standpoint.repair(source, at)
+        standpoint.repair(source, at, self.log.quiet_before.saturating_sub(1))
     }
 
     /// Records what has ended the parse, if that is an error, and sets the rest aside.

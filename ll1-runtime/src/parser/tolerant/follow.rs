@@ -29,7 +29,7 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
             let place = G::MAP.place(point);
             if place.takes(kind) {
                 self.followed = (self.parser.source.position(), outside);
-                self.caller_ends = TREE && self.is_last(point, outside);
+                self.caller_ends = self.is_last(point, outside);
                 return true;
             }
             if place.is_uncertain || G::HAS_NO_SKIP && point != RETURN && place.skips != skips {
