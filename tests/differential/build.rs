@@ -4,7 +4,8 @@
 #[path = "src/random/mod.rs"]
 mod random;
 
-use random::{Grammar, Guard, Input, Rule};
+use ll1_analysis::plan::Plan;
+use random::{Grammar, Input};
 use std::{env, fs, path::Path};
 
 fn main() {
@@ -14,8 +15,7 @@ fn main() {
     for seed in first..first + setting("LL1_GRAMMARS", 60) {
         let mut verdicts = String::new();
         let grammar = Grammar::random(seed, |draft| {
-            let body = draft.source("draft").parse().expect("a grammar is made of Rust tokens");
-            let is_accepted = ll1_analysis::analyse(body).plan.is_some();
+            let is_accepted = plan(draft).is_some();
             verdicts.push(if is_accepted { 'y' } else { 'n' });
             is_accepted
         });
@@ -42,7 +42,8 @@ fn entry(grammar: &Grammar, module: &str, rule: usize) -> String {
     };
     let own = if grammar.rules[rule].has_parameter { ", 0" } else { "" };
     let call = format!("r{rule}({input}, log{own})");
-    let state = if grammar.rules.iter().any(tests_state) { ", log" } else { "" };
+    let tree_takes_state = grammar.recovers && plan(grammar).is_some_and(|plan| plan.tests_state());
+    let state = if tree_takes_state { ", log" } else { "" };
     let tolerant = match grammar.recovers {
         true => format!(
             "Some(Tolerant {{ tree: |text, log| Outline::of(&{module}::tree::r{rule}({input}{state})), \
@@ -56,9 +57,7 @@ fn entry(grammar: &Grammar, module: &str, rule: usize) -> String {
     )
 }
 
-/// Whether a condition of `rule` reads the state, so that a tree takes it too.
-fn tests_state(rule: &Rule) -> bool {
-    let mut found = false;
-    rule.walk(&mut |each| found |= each.guards.iter().any(|it| matches!(it, Guard::Holds(_))));
-    found
+fn plan(grammar: &Grammar) -> Option<Plan> {
+    let body = grammar.source("draft").parse().expect("a grammar is made of Rust tokens");
+    ll1_analysis::analyse(body).plan
 }

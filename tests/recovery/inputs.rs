@@ -29,6 +29,19 @@ fn bytes_that_are_no_text() {
     assert!(tree.to_string().contains(r#"WORD 0..2 "a\xff""#));
 }
 
+#[test]
+fn a_bad_byte_does_not_take_the_next_for_the_rest_of_its_character() {
+    ll1::grammar! {
+        #![tree]
+        mod high;
+        type Input = [u8];
+        token BYTE = r"[\x80-\xBF]";
+        pub rule bytes = BYTE*;
+    }
+    let tree = high::tree::bytes(b"\xC3\x80\x81");
+    assert_eq!(Vec::from_iter(tree.leaves().map(|leaf| leaf.name())), ["error", "BYTE", "BYTE"]);
+}
+
 /// Named like the generated enum, which must not shadow it.
 #[derive(Debug)]
 enum Kind {

@@ -86,7 +86,8 @@ fn garbage<L: Lexicon<Text: Text>>(text: &L::Text, start: usize, contextual: &[u
     match (L::broken(text, start, contextual), L::trivia(text, start)) {
         (Some(broken), _) if broken.end > start => past_closing_quote(bytes, start, broken.end),
         (_, Some(skip)) => skip.end.min(bytes.len()),
-        _ => past_character(bytes, start),
+        _ if L::Text::HAS_ENCODING => past_character(bytes, start),
+        _ => start + 1,
     }
 }
 
