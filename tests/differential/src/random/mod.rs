@@ -151,6 +151,23 @@ impl Grammar {
             is_entry
         })
     }
+
+    /// Whether left recursion goes through a group or an optional. The interpreter can't follow it.
+    fn nests_a_left_operand(&self) -> bool {
+        let firsts =
+            |rule: usize| self.rules[rule].alternatives.iter().flat_map(|it| it.items.first());
+        (0..self.rules.len()).any(|rule| {
+            let nested = firsts(rule).filter(|first| first.callee().is_none());
+            let mut reached: Vec<_> = nested.flat_map(Item::corners).collect();
+            for _ in &self.rules {
+                reached
+                    .extend(reached.clone().into_iter().flat_map(firsts).flat_map(Item::corners));
+                reached.sort_unstable();
+                reached.dedup();
+            }
+            reached.contains(&rule)
+        })
+    }
 }
 
 impl Rule {
@@ -185,6 +202,17 @@ impl Item {
                 list.separator.iter().chain([&list.element]).flat_map(Item::cores).collect()
             }
             _ => vec![self],
+        }
+    }
+
+    /// The rules whose calls can stand first in it.
+    fn corners(&self) -> Vec<usize> {
+        match &self.kind {
+            Kind::Group(inner) => {
+                inner.iter().flat_map(|it| it.items.first()).flat_map(Self::corners).collect()
+            }
+            Kind::Optional(inner) => inner.corners(),
+            _ => self.callee().into_iter().collect(),
         }
     }
 

@@ -54,10 +54,12 @@ impl Grammar {
             let (shape, before) = (*random.choice(shapes).unwrap(), grammar.rules.clone());
             let drafted = (0..DRAFTS_OF_A_RULE).find_map(|_| {
                 let count = grammar.redraft(id, shape, seed % 3 != 0, random.u64(..));
-                accepts(&grammar).then_some(count).or_else(|| {
-                    grammar.rules.clone_from(&before);
-                    None
-                })
+                (!grammar.nests_a_left_operand() && accepts(&grammar)).then_some(count).or_else(
+                    || {
+                        grammar.rules.clone_from(&before);
+                        None
+                    },
+                )
             });
             id += drafted.unwrap_or(1 + usize::from(grammar.rules[id].template.is_some()));
         }
