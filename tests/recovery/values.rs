@@ -161,3 +161,17 @@ fn a_span_neither_starts_nor_ends_with_stray_text() {
     assert_eq!(ratios::recovering::texts("[<1 ? 2 ?, <3]").0.unwrap(), ["<1 ? 2", "<3"]);
     assert_eq!(ratios::recovering::tagged("> ? <1").0, Some("<1"));
 }
+
+#[test]
+fn an_operator_that_fails_before_its_first_token_is_passed_over() {
+    ll1::grammar! {
+        mod early;
+        #[left_recursive]
+        pub rule count -> u8 =
+            | n:count next:{ n.checked_add(1).ok_or("too many")? } "+" { next }
+            | "x" { 254 }
+            | #[recover] { 0 };
+    }
+    let (count, errors) = early::recovering::count("x++++");
+    assert_eq!((count, errors.len()), (Some(2), 1));
+}

@@ -101,7 +101,7 @@ impl Emitter<'_> {
         let body = if arm.guards.is_empty() { body } else { body.after(code!(p.vouch(#start)?;)) };
         let is_picked =
             !self.plan.is_foregone(id) && self.plan.decision(id).fallback != Some(index);
-        let body = if is_picked { body.after(code!(p.goes_on();)) } else { body };
+        let body = if is_picked { body.after(code!(p.goes_on(#start);)) } else { body };
         // An alternative of a left-recursive rule fails by itself, and then grows like any other.
         let is_alternative = matches!(choice.construct, Construct::Rule | Construct::Growth(_));
         let growth = self.plan.function(self.function).growth.as_ref().filter(|_| is_alternative);

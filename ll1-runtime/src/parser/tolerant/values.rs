@@ -39,10 +39,11 @@ impl<G: Mapped, S: Revisit<G>> Tolerant<G, S, false> {
         self.point = self.callers.pop().unwrap_or(RETURN);
     }
 
-    /// The parser does more than end what is open.
+    /// The parser does more than end what is open: it takes the arm at `arm`. If that fails before
+    /// its first token, it is still what is passed over.
     #[inline]
-    pub fn goes_on(&mut self) {
-        self.log.is_foreseen = false;
+    pub fn goes_on(&mut self, arm: Point) {
+        (self.point, self.log.is_foreseen) = (arm, false);
     }
 
     /// Fails unless the guards of the arm at `arm` have held, as its actions may rely on them.
@@ -76,7 +77,7 @@ impl<G: Mapped, S: Revisit<G>> Tolerant<G, S, false> {
             Some(Halt::TooDeep) => return Err(Fail),
             None => {}
         }
-        self.goes_on();
+        self.log.is_foreseen = false;
         self.pass_over(entry.callers, end);
         self.callers.truncate(entry.callers);
         (self.point, self.forced, self.parser.depth) = (end, None, entry.depth);
