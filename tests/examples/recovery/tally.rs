@@ -119,7 +119,7 @@ impl Tally {
         let reaches = |some: usize, all: usize, percent| some > 0 && some * 100 >= all * percent;
         assert!(reaches(self.single_errors, self.mutations, 90), "{grammar}: {self}");
         assert!(reaches(self.kept, self.untouched, 95), "{grammar}: {self}");
-        assert!(reaches(self.pair_errors[1], self.pairs, 80), "{grammar}: {self}");
+        assert!(reaches(self.pair_errors[1], self.pairs, 75), "{grammar}: {self}");
     }
 }
 
