@@ -16,5 +16,5 @@ mod words;
 
 pub use attempt::{or_stop, Attempt, Scannable, Scanner};
 pub use chars::{char_at, width, CharSet};
-pub use runs::{over, over_few, past_space, until};
+pub use runs::{over, over_blanks, over_few, past_space, until};
 pub use words::{lowercase, word, word_in_any_case, Sieve};

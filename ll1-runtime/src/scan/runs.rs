@@ -28,6 +28,34 @@ pub fn over_few<const N: usize>(bytes: &[u8], mut at: usize, ranges: &[(u8, u8);
     over(bytes, at, ranges)
 }
 
+/// Like [`over_few`], for a class that has the space and the line feed, and no byte above those.
+/// Nearly all its runs are one of them, and then perhaps the spaces that indent a line.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn over_blanks<const N: usize>(bytes: &[u8], mut at: usize, ranges: &[(u8, u8); N]) -> usize {
+    match block(bytes, at) {
+        Some([b' ' | b'\n', b'!'..=u8::MAX]) => return at + 1,
+        Some([b' ' | b'\n', b' ']) => at = over_spaces(bytes, at + 1),
+        _ => {}
+    }
+    match bytes.get(at) {
+        Some(b'!'..) => at,
+        _ => over_few(bytes, at, ranges),
+    }
+}
+
+/// Passes over spaces. A line's indentation follows from those before it, so branches predict it,
+/// and what comes next needn't wait for the answer of a block.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn over_spaces(bytes: &[u8], mut at: usize) -> usize {
+    while block(bytes, at) == Some(&[b' '; 8]) {
+        at += 8;
+    }
+    while block(bytes, at) == Some(&[b' '; 2]) {
+        at += 2;
+    }
+    at
+}
+
 /// The position after the space at `at`, if one stands there. It takes no branch on that.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn past_space(bytes: &[u8], at: usize) -> usize {

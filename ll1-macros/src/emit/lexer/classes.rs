@@ -31,6 +31,8 @@ pub(super) fn run(ranges: &[(u8, u8)], is_early: bool) -> TokenStream {
     let others = complement(ranges);
     let (function, listed) = if cost(&others) < cost(ranges) {
         (quote!(until), &others[..])
+    } else if holds(ranges, b'\n') && matches!(ranges, [.., (_, b' ')]) {
+        (quote!(over_blanks), ranges)
     } else if is_early && size(ranges) <= MOST_FEW {
         (quote!(over_few), ranges)
     } else {
