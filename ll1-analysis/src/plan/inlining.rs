@@ -47,10 +47,8 @@ impl Inlining {
             let own = cycle_of[flow.choice(id).function.0];
             outline(flow, id, |_| false).calls.iter().any(|&callee| cycle_of[callee] == own)
         };
-        let head = |body: ChoiceId| {
-            let picks_an_arm = flow.choice(body).arms.len() > 1;
-            outline(flow, body, |id| picks_an_arm && flow.choice(id).is_loop && recurses(id))
-        };
+        let head =
+            |body: ChoiceId| outline(flow, body, |id| flow.choice(id).is_loop && recurses(id));
         Self::pick(flow, &bodies.map(head).collect::<Vec<_>>(), &sites)
     }
 
