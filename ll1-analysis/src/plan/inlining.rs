@@ -36,16 +36,16 @@ struct Outline {
 impl Inlining {
     pub(super) fn of(flow: &Flow) -> Self {
         let bodies = (0..flow.functions.len()).map(ChoiceId);
-        let calls: Vec<_> = bodies.clone().map(|id| outline(flow, id, |_| false).calls).collect();
-        let (mut cycle_of, mut sites) = (vec![0; calls.len()], vec![0_usize; calls.len()]);
-        for (number, cycle) in graph::components(&calls).iter().enumerate() {
+        let callees: Vec<_> = bodies.clone().map(|id| calls(flow, id)).collect();
+        let (mut cycle_of, mut sites) = (vec![0; callees.len()], vec![0_usize; callees.len()]);
+        for (number, cycle) in graph::components(&callees).iter().enumerate() {
             cycle.iter().for_each(|&rule| cycle_of[rule] = number);
         }
-        calls.iter().flatten().for_each(|&callee| sites[callee] += 1);
+        callees.iter().flatten().for_each(|&callee| sites[callee] += 1);
 
         let recurses = |id: ChoiceId| {
             let own = cycle_of[flow.choice(id).function.0];
-            outline(flow, id, |_| false).calls.iter().any(|&callee| cycle_of[callee] == own)
+            calls(flow, id).iter().any(|&callee| cycle_of[callee] == own)
         };
         let head =
             |body: ChoiceId| outline(flow, body, |id| flow.choice(id).is_loop && recurses(id));
@@ -79,6 +79,11 @@ impl Inlining {
 /// Whether a rule's function has no loop but those that can be set apart.
 fn is_straight(flow: &Flow, rule: usize) -> bool {
     flow.functions[rule].as_ref().is_some_and(|own| own.growth.is_none() && !own.recurs)
+}
+
+/// The rule of each call in the code of a choice.
+pub(super) fn calls(flow: &Flow, id: ChoiceId) -> Vec<usize> {
+    outline(flow, id, |_| false).calls
 }
 
 fn outline(flow: &Flow, root: ChoiceId, is_apart: impl Fn(ChoiceId) -> bool) -> Outline {

@@ -14,7 +14,7 @@ pub use inlining::Inlining;
 use crate::bitset::{BitSet, TokenSet};
 use crate::check::Checked;
 use crate::findings::Finding;
-use crate::flow::{Arm, ChoiceId, Flow, Function, Symbol};
+use crate::flow::{Arm, ChoiceId, Flow, Function, Step, Symbol};
 use crate::graph;
 use crate::lexer::Lexer;
 use crate::model::{Grammar, Matcher, Role, RuleId, TokenId};
@@ -175,6 +175,19 @@ impl Plan {
     /// Whether a call counts as a level of nesting. Every cycle of calls has one that does.
     pub fn deepens(&self, caller: RuleId, callee: RuleId) -> bool {
         self.call_order[callee.0] >= self.call_order[caller.0]
+    }
+
+    /// Whether the loop `id` can count one level for all its rounds: each of them starts with a
+    /// call that counts as a level, and makes no other.
+    pub fn deepens_once(&self, id: ChoiceId) -> bool {
+        let choice = self.flow.choice(id);
+        let deepens = |step: &Step| match *step {
+            Step::Call { rule, arguments: None, .. } => self.deepens(choice.function, rule),
+            _ => false,
+        };
+        self.is_foregone(id)
+            && choice.arms[0].steps.first().is_some_and(deepens)
+            && inlining::calls(&self.flow, id).len() == 1
     }
 
     /// Whether to remember the outcome of an attempt at `symbols` that the choice `id` makes.

@@ -171,6 +171,16 @@ impl<G: Grammar, S: Source<G::Error>> Parser<G, S> {
         list(self)
     }
 
+    /// [`apart`](Self::apart), one level deeper.
+    #[cfg_attr(debug_assertions, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(never))]
+    pub fn deeper(&mut self, list: impl FnOnce(&mut Self) -> Parsed<()>) -> Parsed<()> {
+        self.descend()?;
+        list(self)?;
+        self.ascend();
+        Ok(())
+    }
+
     /// Goes one level deeper, unless that is too deep.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn descend(&mut self) -> Parsed<()> {

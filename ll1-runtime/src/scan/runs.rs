@@ -5,9 +5,9 @@
 //! Debug builds inline nothing here, which keeps their stack frames small.
 
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
-use super::portable::first_stop;
+use super::portable::{first_stop, first_stop as first_stop_in_wide};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-use super::sse2::first_stop;
+use super::sse2::{first_stop, first_stop_in_wide};
 
 /// The first position from `at` on whose byte is in none of `ranges`, or else the end.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -68,9 +68,16 @@ fn block<const WIDTH: usize>(bytes: &[u8], at: usize) -> Option<&[u8; WIDTH]> {
 }
 
 /// The first position from `at` on whose byte is in one of `ranges`, or else the end.
+/// Such a run is free text. If it is long, wider blocks leave fewer branches to mispredict.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn until<const N: usize>(bytes: &[u8], at: usize, ranges: &[(u8, u8); N]) -> usize {
-    run(bytes, at, ranges, true, |block| first_stop(block, ranges, true))
+pub fn until<const N: usize>(bytes: &[u8], mut at: usize, ranges: &[(u8, u8); N]) -> usize {
+    if let Some(first) = block(bytes, at) {
+        match first_stop(first, ranges, true) {
+            Some(offset) => return at + offset,
+            None => at += first.len(),
+        }
+    }
+    run(bytes, at, ranges, true, |block| first_stop_in_wide(block, ranges, true))
 }
 
 /// Stops at the first byte whose being in `ranges` equals `stop_inside`.

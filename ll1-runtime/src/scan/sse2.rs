@@ -13,6 +13,28 @@ pub(super) fn first_stop<const N: usize>(
     ranges: &[(u8, u8); N],
     stop_inside: bool,
 ) -> Option<usize> {
+    lowest(stops(block, ranges, stop_inside))
+}
+
+/// [`first_stop`] in two blocks, with one branch.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn first_stop_in_wide<const N: usize>(
+    blocks: &[u8; 32],
+    ranges: &[(u8, u8); N],
+    stop_inside: bool,
+) -> Option<usize> {
+    let (first, last) = (blocks.first_chunk()?, blocks.last_chunk()?);
+    lowest(stops(first, ranges, stop_inside) | stops(last, ranges, stop_inside) << 16)
+}
+
+#[inline(always)]
+fn lowest(bits: u32) -> Option<usize> {
+    (bits != 0).then_some(bits.trailing_zeros() as usize)
+}
+
+/// A bit for each byte that stops the run.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn stops<const N: usize>(block: &[u8; 16], ranges: &[(u8, u8); N], stop_inside: bool) -> u32 {
     // SAFETY: this module is only compiled where SSE2 is enabled. The one access to memory is an
     // unaligned load of sixteen bytes, from a reference to sixteen bytes.
     let inside = unsafe {
@@ -32,8 +54,7 @@ pub(super) fn first_stop<const N: usize>(
             };
             inside = _mm_or_si128(inside, in_range);
         }
-        _mm_movemask_epi8(inside)
+        _mm_movemask_epi8(inside) as u32
     };
-    let stops = if stop_inside { inside } else { inside ^ 0xFFFF };
-    (stops != 0).then_some(stops.trailing_zeros() as usize)
+    inside ^ if stop_inside { 0 } else { 0xFFFF }
 }

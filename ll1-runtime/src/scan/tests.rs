@@ -20,7 +20,7 @@ fn check_run<const N: usize>(bytes: &[u8], at: usize, ranges: &[(u8, u8); N], st
 
 #[test]
 fn runs_stop_alike_at_every_length_start_and_stop() {
-    for length in 0..=50 {
+    for length in 0..=82 {
         for stop in 0..=length {
             let bytes: Box<[u8]> =
                 (0..length).map(|i| if i == stop { b'"' } else { b'a' }).collect();
@@ -54,6 +54,23 @@ fn white_space_is_classed_alike_by_its_bits() {
         check_run(&[byte; 3], 0, &[(b'\t', b'\n'), (b'\r', b'\r'), (b' ', b' ')], false);
         check_run(&[byte; 3], 0, &[(0, 0), (62, 63)], false);
         check_run(&[byte; 3], 0, &[(0, 0), (63, 64)], true);
+    }
+}
+
+#[test]
+fn blanks_stop_alike_after_any_indentation() {
+    const BLANKS: [(u8, u8); 2] = [(b'\t', b'\n'), (b' ', b' ')];
+    for opening in ["", "\n", "\t", "\n\n", "\r\n"] {
+        for closing in ["", "x", "\r", "\t x", "\n  x", "é"] {
+            for spaces in 0..=20 {
+                let bytes: Box<[u8]> =
+                    format!("{opening}{:spaces$}{closing}", "").as_bytes().into();
+                for at in (0..=bytes.len() + 1).chain([NOWHERE]) {
+                    let naive = bytes.iter().skip(at).take_while(|byte| b"\t\n ".contains(byte));
+                    assert_eq!(over_blanks(&bytes, at, &BLANKS), at + naive.count(), "{bytes:?}");
+                }
+            }
+        }
     }
 }
 

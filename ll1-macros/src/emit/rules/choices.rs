@@ -42,11 +42,16 @@ impl Emitter<'_> {
         if !self.plan.flow.choice(id).is_loop {
             return self.decision(id, exit);
         }
+        let is_apart = self.plan.inlining.apart.contains(id) && !self.mode.is_tolerant();
+        let deepens = is_apart && self.plan.deepens_once(id);
+        self.has_descended |= deepens;
         let body = self.decision(id, &Exit { is_in_loop: true, ..Exit::default() }).contents();
-        if self.plan.inlining.apart.contains(id) && !self.mode.is_tolerant() {
-            return Block::of(code!(p.apart(|p| { loop { #body } __rt::Ok(()) })?));
-        }
-        Block::of(code!(loop { #body }))
+        self.has_descended &= !deepens;
+        let run = if deepens { quote!(deeper) } else { quote!(apart) };
+        Block::of(match is_apart {
+            true => code!(p.#run(|p| { loop { #body } __rt::Ok(()) })?),
+            false => code!(loop { #body }),
+        })
     }
 
     fn decision(&mut self, id: ChoiceId, exit: &Exit) -> Block {

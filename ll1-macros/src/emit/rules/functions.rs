@@ -169,7 +169,7 @@ impl Emitter<'_> {
         let (call, (before, after)) =
             (keep(quote!(#invocation?)), self.around_call(rule, self.points.1));
         let mut call = quote!(#before #call #after);
-        if self.plan.deepens(self.function, rule) {
+        if self.plan.deepens(self.function, rule) && !self.has_descended {
             call = code!(p.descend()?; #call p.ascend(););
         }
         let skips = |rule| self.plan.grammar.rule(rule).marks.no_skip.is_none();

@@ -84,6 +84,8 @@ pub struct Emitter<'a> {
     /// The function being written, and the mode at this point in it.
     function: RuleId,
     mode: Mode,
+    /// Whether the loop being written has counted the level of its call.
+    has_descended: bool,
     /// The starts of alternatives that are in scope.
     starts: Vec<Var>,
     /// The variables in scope whose types are known.
@@ -114,6 +116,7 @@ impl<'a> Emitter<'a> {
             valued: TokenSet::new(),
             function: RuleId(0),
             mode: Mode::Values,
+            has_descended: false,
             starts: Vec::new(),
             expected: Vec::new(),
             witnesses: BTreeSet::new(),
