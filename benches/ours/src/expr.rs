@@ -1,6 +1,8 @@
 //! An expression language with twelve precedence levels, keywords and Unicode names.
 
-use trees::{Binding, Expr, Infix::*, Prefix::*};
+use trees::expr::{Infix::*, Prefix::*};
+
+use super::{Binding, Expr};
 
 ll1::grammar! {
     mod language;

@@ -1,6 +1,7 @@
 //! TOML 1.0.0 on the grammar of the `toml` example.
 
-#[allow(dead_code, missing_docs)]
+// The example is linted in its own package, for the oldest Rust that it supports.
+#[allow(dead_code, missing_docs, clippy::all)]
 #[path = "../../../examples/toml/syntax/mod.rs"]
 mod syntax;
 

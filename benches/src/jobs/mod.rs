@@ -22,7 +22,9 @@ pub enum Job {
     /// Build a lossless JSON tree
     JsonLossless,
     /// Build the tree of a twelve-level expression language
-    Expr,
+    ExprTree,
+    /// Fold that language to a number
+    ExprFolded,
     /// Build a Lua syntax tree
     LuaTree,
     /// Validate Lua, against luac5.4
@@ -55,7 +57,8 @@ impl Job {
             Job::JsonValidate => json::validate(named),
             Job::JsonTree => json::tree(named),
             Job::JsonLossless => json::lossless(named),
-            Job::Expr => expr::race(),
+            Job::ExprTree => expr::tree(),
+            Job::ExprFolded => expr::folded(),
             Job::LuaTree => lua::tree(named),
             Job::LuaValidate => lua::validate(named),
             Job::Toml => toml::race(named),

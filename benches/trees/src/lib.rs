@@ -1,9 +1,8 @@
 //! The values that every contestant builds, so that the parsers differ in nothing but parsing.
 
-mod expr;
+pub mod expr;
 mod json;
 mod toml;
 
-pub use expr::{Binding, Expr, Infix, Prefix};
 pub use json::Json;
 pub use toml::Toml;

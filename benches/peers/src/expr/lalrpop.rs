@@ -1,7 +1,8 @@
 //! LALRPOP with precedence attributes, fed by a Logos lexer.
 
 use logos::Logos;
-use trees::Binding;
+
+use super::{Binding, Expr};
 
 lalrpop_util::lalrpop_mod!(grammar, "/expr/grammar.rs");
 

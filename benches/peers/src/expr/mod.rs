@@ -1,8 +1,25 @@
 //! An expression language with twelve precedence levels, keywords and Unicode names.
+#![allow(clippy::duplicate_mod)]
 
-pub mod lalrpop;
-pub mod peg;
-pub mod winnow;
+/// The parsers, building a tree.
+#[path = "."]
+pub mod tree {
+    use trees::expr::tree::{Binding, Expr};
+
+    pub mod lalrpop;
+    pub mod peg;
+    pub mod winnow;
+}
+
+/// The parsers, folding to a number.
+#[path = "."]
+pub mod folded {
+    use trees::expr::folded::{Binding, Expr};
+
+    pub mod lalrpop;
+    pub mod peg;
+    pub mod winnow;
+}
 
 #[inline]
 fn starts_name(c: char) -> bool {

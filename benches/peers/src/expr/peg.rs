@@ -1,8 +1,9 @@
 //! rust-peg with `precedence!`. Each token takes the space after it, so none is read twice.
 
-use trees::{Binding, Expr, Infix::*, Prefix::*};
+use trees::expr::{Infix::*, Prefix::*};
 
-use super::{continues_name, is_keyword, starts_name};
+use super::{Binding, Expr};
+use crate::expr::{continues_name, is_keyword, starts_name};
 
 peg::parser! {
     grammar expr() for str {

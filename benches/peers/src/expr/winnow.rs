@@ -1,6 +1,6 @@
 //! winnow with its Pratt parser, `dispatch!` at every choice, and an error of no size.
 
-use trees::{Binding, Expr, Infix::*, Prefix::*};
+use trees::expr::{Infix::*, Prefix::*};
 use winnow::ascii::digit1;
 use winnow::combinator::Infix::{Left, Right};
 use winnow::combinator::{alt, delimited, dispatch, empty, expression, fail, not, opt, peek};
@@ -9,7 +9,8 @@ use winnow::error::EmptyError;
 use winnow::prelude::*;
 use winnow::token::{any, one_of, take_while};
 
-use super::{continues_name, is_keyword, starts_name};
+use super::{Binding, Expr};
+use crate::expr::{continues_name, is_keyword, starts_name};
 
 type Result<T> = winnow::Result<T, EmptyError>;
 

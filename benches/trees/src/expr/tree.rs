@@ -1,4 +1,6 @@
-//! The tree of the expression language: a list of `let NAME = EXPRESSION;`.
+//! An expression as a tree of boxes.
+
+use super::{Infix, Operand, Prefix};
 
 /// `let name = value;`
 pub type Binding<'a> = (&'a str, Expr<'a>);
@@ -24,33 +26,6 @@ pub enum Expr<'a> {
     Infix(Infix, Box<[Expr<'a>; 2]>),
 }
 
-/// `-`, `~` and `not`: the twelfth and tightest level.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(missing_docs)]
-pub enum Prefix {
-    Neg,
-    BitNot,
-    Not,
-}
-
-/// Eleven levels, one a line, loosest first. Only `Pow` associates to the right.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(missing_docs)]
-#[rustfmt::skip]
-pub enum Infix {
-    Or,
-    And,
-    Eq, Ne,
-    Lt, Le, Gt, Ge,
-    BitOr,
-    BitXor,
-    BitAnd,
-    Shl, Shr,
-    Add, Sub,
-    Mul, Div, Rem,
-    Pow,
-}
-
 impl<'a> Expr<'a> {
     /// A bare name, or a call if arguments follow it.
     #[inline]
@@ -68,18 +43,14 @@ impl<'a> Expr<'a> {
     }
 }
 
-impl Prefix {
-    /// This operator applied to an operand.
+impl Operand for Expr<'_> {
     #[inline]
-    pub fn of(self, operand: Expr<'_>) -> Expr<'_> {
-        Expr::Prefix(self, Box::new(operand))
+    fn prefix(operator: Prefix, operand: Self) -> Self {
+        Expr::Prefix(operator, Box::new(operand))
     }
-}
 
-impl Infix {
-    /// This operator applied to two operands.
     #[inline]
-    pub fn of<'a>(self, left: Expr<'a>, right: Expr<'a>) -> Expr<'a> {
-        Expr::Infix(self, Box::new([left, right]))
+    fn infix(operator: Infix, left: Self, right: Self) -> Self {
+        Expr::Infix(operator, Box::new([left, right]))
     }
 }
