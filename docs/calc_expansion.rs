@@ -513,11 +513,7 @@ const _: () = {
                 }
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn token(text: &Text, at: usize) -> Lexeme {
-                    let found = ordinary(text.raw(), at);
-                    match found.whole() {
-                        Some(token) => token,
-                        None => settle(text, at, found),
-                    }
+                    token_of(text, at, ordinary(text.raw(), at))
                 }
                 #[cold]
                 fn broken(text: &Text, at: usize, _: &[u64]) -> Option<Lexeme> {
@@ -536,6 +532,13 @@ const _: () = {
                     Some(match_NAME(text.raw(), at).lexeme()?.end)
                 }
             }
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn token_of(text: &Text, at: usize, found: Attempt) -> Lexeme {
+                match found.whole() {
+                    Some(token) => token,
+                    None => settle(text, at, found),
+                }
+            }
             #[cold]
             #[inline(never)]
             fn settle(text: &Text, at: usize, found: Attempt) -> Lexeme {
@@ -548,7 +551,7 @@ const _: () = {
                     let Some(skip) = found.lexeme() else { return at };
                     at = skip.end;
                     let bytes = text.raw();
-                    at = scan::over_few(bytes, at, &[(b'\t', b'\r'), (b' ', b' ')]);
+                    at = scan::over_blanks(bytes, at, &[(b'\t', b'\r'), (b' ', b' ')]);
                     let Some(b'\xC2' | b'\xE1'..=b'\xE3') = text.raw().get(at) else {
                         return at
                     };
@@ -557,7 +560,7 @@ const _: () = {
             #[inline(never)]
             fn skip_blanks(text: &Text, mut at: usize) -> usize {
                 let bytes = text.raw();
-                at = scan::over_few(bytes, at, &[(b'\t', b'\r'), (b' ', b' ')]);
+                at = scan::over_blanks(bytes, at, &[(b'\t', b'\r'), (b' ', b' ')]);
                 let Some(b'\xC2' | b'\xE1'..=b'\xE3') = text.raw().get(at) else {
                     return at
                 };
@@ -687,7 +690,7 @@ const _: () = {
                     _ => return Attempt::NOTHING,
                 }
                 loop {
-                    at = scan::over_few(bytes, at, &[(b'\t', b'\r'), (b' ', b' ')]);
+                    at = scan::over_blanks(bytes, at, &[(b'\t', b'\r'), (b' ', b' ')]);
                     match bytes.get(at) {
                         Some(0x80..=0xFF) => {
                             match scan::char_at(bytes, at) {

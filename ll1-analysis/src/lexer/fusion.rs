@@ -1,6 +1,7 @@
 //! Finds the tokens that their first byte gives away, so that a parser can branch on that byte.
 
 use super::{Atoms, Automaton, Lexer};
+use crate::graph;
 use crate::model::TokenId;
 
 /// An ordinary token that shares its first bytes with no other.
@@ -15,19 +16,28 @@ pub struct Fused {
 }
 
 impl Lexer {
-    /// Marks the fused tokens, given the first atoms of every ordinary token.
+    /// Finds the families and the fused tokens, given the first atoms of every ordinary token.
     pub(super) fn fuse(&mut self, firsts: &[(TokenId, Atoms)]) {
-        let firsts: Vec<_> = firsts
-            .iter()
-            .map(|(token, atoms)| (*token, self.alphabet.first_bytes(atoms)))
-            .collect();
-        let mut claims = [0_usize; 256];
-        for (_, first) in &firsts {
-            bytes(first).for_each(|byte| claims[byte] += 1);
+        let (mut links, mut owners) = (vec![Vec::new(); firsts.len()], [None; 256]);
+        for (index, (_, atoms)) in firsts.iter().enumerate() {
+            for byte in bytes(&self.alphabet.first_bytes(atoms)) {
+                let owner = *owners[byte].get_or_insert(index);
+                links[owner].push(index);
+                links[index].push(owner);
+            }
         }
-        for (token, first) in firsts {
-            if bytes(&first).all(|byte| claims[byte] == 1) {
-                self.entrants[token.0].fused = self.describe(token);
+        for family in graph::components(&links) {
+            let members = || family.iter().map(|&index| &firsts[index]);
+            // The head lends its name, so it is the name among keywords, and `<` beside `<=`.
+            let head = members().map(|&(token, _)| token).min_by_key(|&token| {
+                (self.entrants[token.0].literal.as_ref().map(Vec::len), token)
+            });
+            let is_wide = owners[0x80..].iter().flatten().any(|owner| family.contains(owner));
+            self.wide_families += usize::from(is_wide);
+            for (token, first) in members() {
+                let fused = if family.len() == 1 { self.describe(*token) } else { None };
+                let entrant = &mut self.entrants[token.0];
+                (entrant.first, entrant.family, entrant.fused) = (first.clone(), head, fused);
             }
         }
     }

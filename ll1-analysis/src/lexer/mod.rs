@@ -47,6 +47,7 @@ pub struct Lexer {
     keyword_trie: Automaton,
     contested_skips: TokenSet,
     context_stops_skip: bool,
+    wide_families: usize,
 }
 
 /// One token or skip, as it takes part in the contest.
@@ -55,6 +56,10 @@ struct Entrant {
     role: Role,
     literal: Option<Vec<u8>>,
     has_scanner: bool,
+    /// The atoms that an ordinary token can start with.
+    first: Atoms,
+    /// The head of its family, if it is ordinary.
+    family: Option<TokenId>,
     fused: Option<Fused>,
     clashes: TokenSet,
 }
@@ -66,7 +71,8 @@ impl Entrant {
             _ => None,
         };
         let has_scanner = token.scanner.is_some();
-        Self { role: token.role, literal, has_scanner, fused: None, clashes: TokenSet::new() }
+        let (first, clashes) = (Atoms::new(), TokenSet::new());
+        Self { role: token.role, literal, has_scanner, first, family: None, fused: None, clashes }
     }
 }
 
@@ -74,6 +80,24 @@ impl Lexer {
     /// How to recognise an ordinary token by its first byte, if no other one can start with that.
     pub fn fused(&self, token: TokenId) -> Option<&Fused> {
         self.entrants[token.0].fused.as_ref()
+    }
+
+    /// The head of a token's family. Ordinary tokens that can start with the same byte are one
+    /// family, and a fused token is alone in its own.
+    pub fn family(&self, token: TokenId) -> TokenId {
+        self.entrants[token.0].family.unwrap_or(token)
+    }
+
+    /// How many families can start with a byte beyond ASCII.
+    pub fn wide_families(&self) -> usize {
+        self.wide_families
+    }
+
+    /// The bytes that these ordinary tokens can start with, as sorted inclusive ranges.
+    pub fn first_bytes(&self, tokens: impl IntoIterator<Item = TokenId>) -> Vec<(u8, u8)> {
+        let mut atoms = Atoms::new();
+        tokens.into_iter().for_each(|token| atoms.add_all(&self.entrants[token.0].first));
+        self.alphabet.first_bytes(&atoms)
     }
 
     /// The ordinary tokens that win some whole text that this contextual token also matches.

@@ -1,6 +1,6 @@
 //! How one choice picks its arm.
 
-use super::{Context, Plan};
+use super::{Context, Lane, Plan};
 use crate::bitset::TokenSet;
 use crate::check::Settlement;
 use crate::flow::{Arm, ChoiceId, Guard, Level, Symbol};
@@ -15,6 +15,8 @@ pub struct Decision {
     pub look: Look,
     /// The arms that the next token picks. No token is in two.
     pub branches: Vec<Branch>,
+    /// The branches by their first bytes, where that is faster than the look. Else it is empty.
+    pub lanes: Vec<Lane>,
     /// The arm that can be empty, which is taken on any other token. With none, that is an error.
     pub fallback: Option<usize>,
     /// The tokens and labels of the branches, less those of `#[nonassoc]` operators.
@@ -89,6 +91,7 @@ impl Plan {
             trials: guarded.into_iter().chain(attempted).map(trial).collect(),
             look: self.look(id, &upcoming, &settled.withheld),
             branches: Vec::new(),
+            lanes: Vec::new(),
             fallback,
             expected: TokenSet::new(),
             unless_barred: Vec::new(),
@@ -98,6 +101,7 @@ impl Plan {
             self.add_branch(&mut decision, arm, &arms[arm], settled.retried.contains(arm));
         }
         self.fuse(&mut decision);
+        decision.lanes = self.lanes(&decision, arms);
         decision
     }
 

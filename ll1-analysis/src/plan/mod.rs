@@ -4,12 +4,14 @@
 mod conditions;
 mod decision;
 mod inlining;
+mod lanes;
 pub mod map;
 mod speculation;
 
 pub use conditions::tests_state;
 pub use decision::{Branch, Decision, Gate, Look, Trial};
 pub use inlining::Inlining;
+pub use lanes::{Lane, Rest};
 
 use crate::bitset::{BitSet, TokenSet};
 use crate::check::Checked;

@@ -54,7 +54,7 @@ pub fn parser(plan: &Plan) -> TokenStream {
     }
     .module();
     let rt = types::runtime(header);
-    let lexer = lexer::lexer(grammar, &plan.lexer, &names.tokens, &emitter.scanned);
+    let lexer = lexer::lexer(grammar, &plan.lexer, &names.tokens, &emitter.lexed);
     let facts = facts::facts(plan, &names, &mut emitter.sets, emitter.attempts);
     let map = emitter.map.get().map(|map| map::map(plan, map, &names, &mut emitter.sets));
     let sets = emitter.sets.declarations();

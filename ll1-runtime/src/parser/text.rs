@@ -2,7 +2,7 @@
 
 use super::{Parsed, Parser};
 use crate::grammar::{Bits, Grammar};
-use crate::lexicon::{Kind, Lexicon};
+use crate::lexicon::{Kind, Lexeme, Lexicon};
 use crate::source::{Cursor, Text};
 use crate::Span;
 
@@ -44,6 +44,18 @@ impl<'input, G: Grammar, L: Lexicon<Text: Text>> Parser<G, Cursor<'input, G, L>>
             Some(end) => Ok(self.source.advance_to(end)),
             None => Err(self.unexpected(expected)),
         }
+    }
+
+    /// The kind of the next token. `lex` gives the best token for the byte that stands there.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn kind_by(&mut self, lex: impl FnOnce(&L::Text, usize) -> Lexeme) -> Kind {
+        self.source.kind_by(lex)
+    }
+
+    /// [`kind_by`](Self::kind_by), without asking whether the token is known.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn lex(&mut self, lex: impl FnOnce(&L::Text, usize) -> Lexeme) -> Kind {
+        self.source.lex(lex)
     }
 
     /// The kind of the next token, where the `allowed` contextual tokens compete.

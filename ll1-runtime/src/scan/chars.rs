@@ -42,6 +42,8 @@ impl CharSet {
         bits.is_some_and(|bits| bits >> (code % 8) & 1 == 1)
     }
 
+    /// A call would make the lexer of a name save its registers, whatever the name.
+    #[inline]
     fn contains_astral(&self, code: u32) -> bool {
         let index = self.astral.partition_point(|&(_, high)| high < code);
         self.astral.get(index).is_some_and(|&(low, _)| low <= code)

@@ -119,6 +119,26 @@ impl<'input, G: Grammar, L: Lexicon<Text: Text>> Cursor<'input, G, L> {
         }
     }
 
+    /// The kind of the next token, which `lex` finds unless it is known.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn kind_by(&mut self, lex: impl FnOnce(&L::Text, usize) -> Lexeme) -> Kind {
+        match self.lexed_at == self.at.next {
+            true => self.ahead.kind,
+            false => self.lex(lex),
+        }
+    }
+
+    /// Finds the next token with `lex`, and gives its kind.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn lex(&mut self, lex: impl FnOnce(&L::Text, usize) -> Lexeme) -> Kind {
+        self.ahead = lex(self.text, self.at.next);
+        self.lexed_at = self.at.next;
+        if L::HAS_CONTEXTUAL {
+            (self.ahead_start, self.lexed_in.0) = (self.at.next, NOT_LEXED);
+        }
+        self.ahead.kind
+    }
+
     /// The kind of the next token, where the `allowed` contextual tokens compete.
     #[inline]
     pub(crate) fn kind_in(&mut self, allowed: G::Set) -> Kind {
@@ -223,14 +243,7 @@ impl<G: Grammar, L: Lexicon<Text: Text>> Source<G::Error> for Cursor<'_, G, L> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn kind(&mut self) -> Kind {
-        if self.lexed_at != self.at.next {
-            self.ahead = L::token(self.text, self.at.next);
-            self.lexed_at = self.at.next;
-            if L::HAS_CONTEXTUAL {
-                (self.ahead_start, self.lexed_in.0) = (self.at.next, NOT_LEXED);
-            }
-        }
-        self.ahead.kind
+        self.kind_by(L::token)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -5,14 +5,14 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 impl Context<'_> {
-    /// `impl Lexicon for Lexer`, the `scan_` functions, and their helpers.
+    /// `impl Lexicon for Lexer`, the `scan_` and `like_` functions, and their helpers.
     pub(super) fn lexicon(self) -> TokenStream {
         let (skip, skip_helper) = self.skip();
         let (skip_in, token_in) = (self.skip_in(), self.token_in());
         let (trivia, broken) = (self.trivia(), self.broken());
         let token = self.whole(quote!(found));
         let inline = always_inline();
-        let scans = self.scanned.iter().map(|token| {
+        let scans = self.lexed.alone.iter().map(|token| {
             let (name, matcher) = (self.item("scan", token), self.item("match", token));
             let found = quote!(#matcher(text.raw(), at));
             let found =
@@ -20,6 +20,15 @@ impl Context<'_> {
             quote! {
                 #inline
                 pub fn #name(text: &Text, at: usize) -> Option<usize> { Some(#found?.end) }
+            }
+        });
+        let likes = self.lexed.families.iter().map(|head| {
+            let (name, matcher) = (self.item("like", head), self.item("match", head));
+            quote! {
+                #inline
+                pub fn #name(text: &Text, at: usize) -> Lexeme {
+                    token_of(text, at, #matcher(text.raw(), at))
+                }
             }
         });
         let finish = self.finish();
@@ -31,16 +40,19 @@ impl Context<'_> {
                 #trivia
                 #inline
                 fn token(text: &Text, at: usize) -> Lexeme {
-                    let found = ordinary(text.raw(), at);
-                    match found.whole() {
-                        Some(token) => token,
-                        None => settle(text, at, found),
-                    }
+                    token_of(text, at, ordinary(text.raw(), at))
                 }
                 #token_in
                 #broken
             }
-            impl Lexer { #(#scans)* }
+            impl Lexer { #(#scans)* #(#likes)* }
+            #inline
+            fn token_of(text: &Text, at: usize, found: Attempt) -> Lexeme {
+                match found.whole() {
+                    Some(token) => token,
+                    None => settle(text, at, found),
+                }
+            }
             #[cold]
             #[inline(never)]
             fn settle(text: &Text, at: usize, found: Attempt) -> Lexeme {

@@ -20,23 +20,23 @@ impl Context<'_> {
             items.extend([inline, function]);
         };
 
-        // A token that the parser scans has its own function, which `ordinary` calls in its turn.
+        // A family that the parser lexes has its own function, which `ordinary` calls in its turn.
+        let family = |token| self.lexer.family(token);
         let (mut delegates, mut delegated) = (Vec::new(), TokenSet::new());
-        for token in self.scanned.iter() {
-            let name = self.item("match", token);
-            if let Some(fused) = self.lexer.fused(token).filter(|fused| !fused.is_one_byte) {
-                delegates.push(Delegate { first: fused.first.clone(), function: name.clone() });
-                delegated.insert(token);
+        for head in self.lexed.alone.union(&self.lexed.families).iter() {
+            let name = self.item("match", head);
+            if self.lexer.fused(head).is_none_or(|fused| !fused.is_one_byte) {
+                let members = self.grammar.token_ids().filter(|&token| family(token) == head);
+                let first = self.lexer.first_bytes(members);
+                delegates.push(Delegate { first, function: name.clone() });
+                delegated.insert(head);
             }
-            let graph = self.graph(self.lexer.ordinary(), |nearest| nearest == token);
-            add(
-                if graph.is_small() { always_inline() } else { quote!(#[inline(never)]) },
-                name,
-                graph,
-                &[],
-            );
+            let graph = self.graph(self.lexer.ordinary(), |nearest| family(nearest) == head);
+            let inline = if graph.is_small() { always_inline() } else { quote!(#[inline(never)]) };
+            add(inline, name, graph, &[]);
         }
-        let rest = self.graph(self.lexer.ordinary(), |nearest| !delegated.contains(nearest));
+        let rest =
+            self.graph(self.lexer.ordinary(), |nearest| !delegated.contains(family(nearest)));
         add(TokenStream::new(), format_ident!("ordinary"), rest, &delegates);
         let skips = self.graph(self.lexer.skips(), |_| true);
         add(TokenStream::new(), format_ident!("one_skip"), skips, &[]);

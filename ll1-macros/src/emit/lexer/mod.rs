@@ -20,18 +20,26 @@ use ll1_analysis::model::{Grammar, Input, TokenId};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
+/// What the rules lex without going through the whole automaton.
+#[derive(Default)]
+pub struct Lexed {
+    /// Fused tokens. Each gets a function `Lexer::scan_NAME`.
+    pub alone: TokenSet,
+    /// Heads of families. Each gets a function `Lexer::like_NAME`.
+    pub families: TokenSet,
+}
+
 /// The module `__lex`, and beside it the user's scanners, whose paths only resolve out there.
 ///
-/// `names` has the constant's name for each token. Each token in `scanned`, which must be fused,
-/// gets a function `Lexer::scan_NAME`.
-pub fn lexer(grammar: &Grammar, lexer: &Lexer, names: &[Ident], scanned: &TokenSet) -> TokenStream {
+/// `names` has the constant's name for each token.
+pub fn lexer(grammar: &Grammar, lexer: &Lexer, names: &[Ident], lexed: &Lexed) -> TokenStream {
     let numbers = (0..names.len()).map(Literal::usize_unsuffixed);
     let import = super::types::runtime_in_module(&grammar.header);
     let kinds = quote! { #import #(pub const #names: __rt::Kind = #numbers;)* };
     if grammar.header.input.is_outside() {
         return quote! { mod __lex { #kinds } };
     }
-    let context = Context { grammar, lexer, names, scanned };
+    let context = Context { grammar, lexer, names, lexed };
     let text = match grammar.header.input {
         Input::Bytes => quote!([u8]),
         _ => quote!(str),
@@ -66,7 +74,7 @@ struct Context<'a> {
     grammar: &'a Grammar,
     lexer: &'a Lexer,
     names: &'a [Ident],
-    scanned: &'a TokenSet,
+    lexed: &'a Lexed,
 }
 
 impl Context<'_> {

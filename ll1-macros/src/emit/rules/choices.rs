@@ -8,7 +8,7 @@ use crate::emit::{code, lexer};
 use ll1_analysis::bitset::TokenSet;
 use ll1_analysis::flow::{Arm, Attempt, ChoiceId, Code, Construct, End, Level, Value};
 use ll1_analysis::plan::map::RETURN;
-use ll1_analysis::plan::{Branch, Context, Decision, Look, Plan};
+use ll1_analysis::plan::{Branch, Context, Decision, Look, Plan, Rest};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -81,14 +81,36 @@ impl Emitter<'_> {
     }
 
     fn switch(&mut self, id: ChoiceId, decision: &Decision, exit: &Exit) -> TokenStream {
+        if !decision.lanes.is_empty() {
+            return self.lanes(id, decision, exit);
+        }
         let look = self.look(&decision.look);
-        let branches: Vec<_> = decision
-            .branches
-            .iter()
-            .map(|branch| self.branch(id, decision, branch, exit))
-            .collect();
+        let branch = |branch| self.branch(id, &decision.look, branch, exit);
+        let branches: Vec<_> = decision.branches.iter().map(branch).collect();
         let otherwise = self.otherwise(id, decision, exit).expression();
         code!(match #look { #(#branches)* _ => #otherwise, })
+    }
+
+    /// A `match` on the next byte, with one on the next token wherever the byte leaves a doubt.
+    fn lanes(&mut self, id: ChoiceId, decision: &Decision, exit: &Exit) -> TokenStream {
+        let otherwise = self.otherwise(id, decision, exit).expression();
+        let mut lanes = TokenStream::new();
+        for lane in &decision.lanes {
+            let look = if matches!(lane.rest, Rest::Nothing) { Look::Byte } else { Look::Token };
+            let branch = |&index: &usize| self.branch(id, &look, &decision.branches[index], exit);
+            let branches: TokenStream = lane.branches.iter().map(branch).collect();
+            let kind = match lane.rest {
+                Rest::Nothing => {
+                    lanes.extend(branches);
+                    continue;
+                }
+                Rest::Family(head) => self.kind_in_family(head),
+                Rest::Token => self.look(&look),
+            };
+            let bytes = lexer::byte_pattern(&lane.first);
+            lanes.extend(code!(__rt::Some(#bytes) => match #kind { #branches _ => #otherwise, },));
+        }
+        code!(match p.byte() { #lanes _ => #otherwise, })
     }
 
     pub(super) fn look(&mut self, look: &Look) -> TokenStream {
@@ -117,19 +139,14 @@ impl Emitter<'_> {
         code!(context #(.without(#without))* #(.with(#with))*)
     }
 
-    fn branch(
-        &mut self,
-        id: ChoiceId,
-        decision: &Decision,
-        branch: &Branch,
-        exit: &Exit,
-    ) -> TokenStream {
+    fn branch(&mut self, id: ChoiceId, look: &Look, branch: &Branch, exit: &Exit) -> TokenStream {
+        let decision = self.plan.decision(id);
         let arm = &self.plan.flow.choice(id).arms[branch.arm];
-        let (pattern, mut tests) = self.pattern(&decision.look, &branch.tokens);
+        let (pattern, mut tests) = self.pattern(look, &branch.tokens);
         tests.extend(self.level_tests(arm.level));
         let rehearsal = (branch.is_rehearsed && self.mode.runs_actions())
             .then(|| self.rehearsal(id, branch.arm));
-        let known = match decision.look {
+        let known = match look {
             _ if rehearsal.is_some() || Plan::leading_token(arm).is_none() => Known::Nothing,
             Look::Byte => Known::FirstByte(&decision.expected_if_broken),
             Look::Token | Look::InContext(_) => Known::Token,

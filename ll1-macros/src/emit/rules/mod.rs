@@ -12,6 +12,7 @@ mod steps;
 mod tokens;
 mod values;
 
+use super::lexer::Lexed;
 use super::names::Names;
 use super::sets::Sets;
 use ll1_analysis::bitset::TokenSet;
@@ -69,8 +70,7 @@ pub struct Emitter<'a> {
     names: &'a Names,
     header: &'a Header,
     pub sets: Sets<'a>,
-    /// The tokens that need a function that scans them alone.
-    pub scanned: TokenSet,
+    pub lexed: Lexed,
     pub attempts: Attempts,
     /// The map for recovery, once a function needs it.
     pub map: OnceCell<Map>,
@@ -107,7 +107,7 @@ impl<'a> Emitter<'a> {
             names,
             header: &plan.grammar.header,
             sets: Sets::new(names, plan.labels.len()),
-            scanned: TokenSet::new(),
+            lexed: Lexed::default(),
             attempts: Attempts::default(),
             map: OnceCell::new(),
             attempt_numbers: BTreeMap::new(),

@@ -86,11 +86,22 @@ impl Emitter<'_> {
     }
 
     fn scan(&mut self, token: TokenId, expected: &TokenSet) -> TokenStream {
-        self.scanned.insert(token);
+        self.lexed.alone.insert(token);
         let (scan, expected) =
             (format_ident!("scan_{}", self.names.tokens[token.0]), self.set(expected));
         let name = &self.names.tokens[token.0];
         code!(p.scan(__lex::#name, __lex::Lexer::#scan, &#expected)?)
+    }
+
+    /// The kind of the next token, whose first byte is one of the family that `head` heads.
+    pub(super) fn kind_in_family(&mut self, head: TokenId) -> TokenStream {
+        self.lexed.families.insert(head);
+        let lex = format_ident!("like_{}", self.names.tokens[head.0]);
+        match self.plan.grammar.token(head).matcher {
+            // The family has only literals, and to lex one again is sooner than to ask if it is known.
+            Matcher::Literal(_) => code!(p.lex(__lex::Lexer::#lex)),
+            _ => code!(p.kind_by(__lex::Lexer::#lex)),
+        }
     }
 
     fn outside_token(
