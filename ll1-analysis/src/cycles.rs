@@ -4,6 +4,7 @@ use crate::flow::ChoiceId;
 use crate::graph;
 use crate::model::{Alternative, Grammar, Guard, Item, ItemKind, Location, RuleId, Site, Symbol};
 use crate::sets::Sets;
+use crate::sorting::Sorting;
 use std::collections::{HashMap, VecDeque};
 
 /// All the left recursion of a grammar.
@@ -69,7 +70,7 @@ impl Cycles {
         let callees = |calls: &Vec<LeftCall>| calls.iter().map(|call| call.callee.0).collect();
         let mut list = Vec::new();
         for mut members in graph::components(&calls.iter().map(callees).collect::<Vec<_>>()) {
-            members.sort_unstable();
+            members.order();
             let inside = members.iter().flat_map(|&rule| &calls[rule]);
             let inside: Vec<_> = inside
                 .filter(|call| members.binary_search(&call.callee.0).is_ok())
@@ -86,7 +87,7 @@ impl Cycles {
                 list.push(cycle);
             }
         }
-        list.sort_by_key(|cycle| cycle.rules[0]);
+        list.order_by(|cycle| cycle.rules[0]);
         let mut index_of_rule = vec![None; grammar.rules.len()];
         for (index, cycle) in list.iter().enumerate() {
             cycle.rules.iter().for_each(|rule| index_of_rule[rule.0] = Some(index));

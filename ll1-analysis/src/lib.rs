@@ -27,6 +27,7 @@ pub mod plan;
 mod resolve;
 pub mod rust;
 pub mod sets;
+mod sorting;
 mod stacks;
 pub mod syntax;
 

@@ -7,6 +7,7 @@
 use crate::bitset::BitSet;
 use crate::flow::{ChoiceId, Flow, Position, Symbol};
 use crate::model::{Grammar, TokenId};
+use crate::sorting::Sorting;
 use std::collections::{BTreeMap, HashMap};
 
 crate::bitset::index_type! {
@@ -136,7 +137,7 @@ impl<'a> Stacks<'a> {
             }
         }
         for left in ahead.tokens.values_mut() {
-            left.sort_unstable();
+            left.order();
             left.dedup();
         }
         Some(ahead)

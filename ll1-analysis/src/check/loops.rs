@@ -7,6 +7,7 @@ use crate::flow::{ChoiceId, Construct, Flow};
 use crate::graph;
 use crate::model::{Grammar, RuleId};
 use crate::sets::{deriving, Sets};
+use crate::sorting::Sorting;
 
 /// `flow` is the grammar as written.
 pub(super) fn recursion_faults(grammar: &Grammar, flow: &Flow, cycles: &Cycles) -> Vec<Fault> {
@@ -64,7 +65,7 @@ pub(super) fn empty_loops(flow: &Flow, sets: &Sets) -> Vec<Fault> {
             && choice.arms.iter().filter(|arm| sets.are_nullable(&arm.symbols)).count() > 1
     }));
     let construct = |id: &ChoiceId| (flow.choice(*id).rules[0], flow.choice(*id).site);
-    loops.sort_by_key(construct);
+    loops.order_by(construct);
     loops.dedup_by_key(|id| construct(id));
     loops.into_iter().map(Fault::EmptyLoop).collect()
 }

@@ -6,6 +6,7 @@ use crate::check::{Checked, Conflict, Overlap};
 use crate::flow::Construct;
 use crate::graph;
 use crate::model::Site;
+use crate::sorting::Sorting;
 use std::collections::{HashMap, HashSet};
 
 /// One cause for each set of ways that conflicts of one kind link, in the order of the rules.
@@ -34,7 +35,7 @@ pub(super) fn causes(checked: &Checked) -> Vec<Cause> {
         groups[group_of_node[node]].push(conflict.clone());
     }
     let mut causes: Vec<_> = groups.into_iter().map(|group| cause(checked, group)).collect();
-    causes.sort_by_cached_key(|cause| (cause.ways[0].rule(), sites(cause), cause.overlap));
+    causes.order_by(|cause| (cause.ways[0].rule(), sites(cause), cause.overlap));
     causes
 }
 
@@ -59,7 +60,7 @@ fn cause(checked: &Checked, conflicts: Vec<Conflict>) -> Cause {
             arms.push((overlap == Overlap::FirstFollow && side == 1, conflict.choice, arm));
         }
     }
-    arms.sort_unstable();
+    arms.order();
     arms.dedup();
     let mut ways: Vec<_> =
         arms.into_iter().map(|(_, id, arm)| Way::of(&checked.flow, id, arm)).collect();

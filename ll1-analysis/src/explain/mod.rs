@@ -18,6 +18,7 @@ use crate::findings::Finding;
 use crate::lexer::Lexer;
 use crate::lower;
 use crate::model::Grammar;
+use crate::sorting::Sorting;
 use examples::{Evidence, Examples};
 use std::cell::LazyCell;
 
@@ -64,6 +65,6 @@ pub fn problems(checked: &Checked) -> Vec<Problem> {
     let faults = checked.faults.iter().cloned().map(Problem::Fault);
     let conflicts = causes::causes(checked).into_iter().map(Problem::Conflict);
     let mut problems: Vec<_> = faults.chain(conflicts).collect();
-    problems.sort_by_key(|problem| problem.rule(checked));
+    problems.order_by(|problem| problem.rule(checked));
     problems
 }

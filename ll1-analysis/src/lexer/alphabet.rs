@@ -5,6 +5,7 @@
 //! are numbered from the most to the least pleasant to read.
 
 use crate::bitset::BitSet;
+use crate::sorting::Sorting;
 use std::collections::HashMap;
 
 /// A set of atoms.
@@ -35,13 +36,13 @@ impl Alphabet {
         let cuts = cuts(classes, is_text);
         let pieces: Vec<_> = classes.iter().map(|class| pieces_of(class, &cuts)).collect();
         let mut atoms = group(&cuts, &pieces, is_text);
-        atoms.sort_by_cached_key(|ranges| nicest(ranges));
+        atoms.order_by(|ranges| nicest(ranges));
 
         let mut starts = Vec::new();
         for (atom, ranges) in atoms.iter().enumerate() {
             starts.extend(ranges.iter().map(|range| (range.0, atom)));
         }
-        starts.sort_unstable();
+        starts.order();
         let wide = (0..atoms.len()).filter(|&atom| is_text && atoms[atom][0].0 >= 0x80).collect();
         let alphabet = Self { is_text, atoms, starts, wide };
 
@@ -128,7 +129,7 @@ fn cuts(classes: &[Ranges], is_text: bool) -> Vec<u32> {
         vec![0, 0x100]
     };
     cuts.extend(classes.iter().flatten().flat_map(|&(low, high)| [low, high + 1]));
-    cuts.sort_unstable();
+    cuts.order();
     cuts.dedup();
     cuts
 }
@@ -166,7 +167,7 @@ fn nicest(ranges: &[(u32, u32)]) -> (usize, u32) {
 }
 
 fn merged(mut ranges: Ranges) -> Ranges {
-    ranges.sort_unstable();
+    ranges.order();
     ranges.dedup_by(|next, kept| {
         let touches = next.0 <= kept.1 + 1;
         if touches {

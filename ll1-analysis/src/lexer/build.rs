@@ -8,6 +8,7 @@ use super::{pattern, Alphabet, Automaton, Entrant, Lexer};
 use crate::bitset::TokenSet;
 use crate::findings::{patterns, Finding};
 use crate::model::{Grammar, Input, Matcher, Role, TokenId};
+use crate::sorting::Sorting;
 
 impl Lexer {
     /// Builds the automata, and reports what is wrong with the patterns. A token with a faulty
@@ -74,7 +75,7 @@ impl Builder<'_> {
     fn with_role(&self, role: Role) -> Vec<TokenId> {
         let mut tokens: Vec<_> =
             self.sound().filter(|&token| self.grammar.token(token).role == role).collect();
-        tokens.sort_by_key(|&token| self.lexer.rank(token));
+        tokens.order_by(|&token| self.lexer.rank(token));
         tokens
     }
 

@@ -9,6 +9,7 @@ use super::minimize::minimize;
 use super::nfa::{Nfa, Step};
 use super::{Atoms, Automaton, Lexer, State};
 use crate::model::TokenId;
+use crate::sorting::Sorting;
 use std::collections::HashMap;
 
 /// Builds automata for any choice of one grammar's tokens.
@@ -135,7 +136,7 @@ impl<'a> Determinizer<'a> {
             threads.retain(|&index| lexer.has_scanner(nodes[index].token));
         }
         // The sort is stable, so a lazy pattern's threads keep their order of preference.
-        threads.sort_by_cached_key(|&index| {
+        threads.order_by(|&index| {
             let token = nodes[index].token;
             (token, if lazy.contains(token) { 0 } else { index })
         });

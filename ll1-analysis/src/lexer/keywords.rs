@@ -5,6 +5,7 @@
 
 use super::{Automaton, Lexer};
 use crate::model::TokenId;
+use crate::sorting::Sorting;
 
 /// A literal that is found by looking up what a pattern has matched.
 #[derive(Clone, Debug)]
@@ -56,7 +57,7 @@ impl Lexer {
                     next.push(automaton.step(state, atom)?);
                 }
             }
-            next.sort_unstable();
+            next.order();
             next.dedup();
             states = next;
         }

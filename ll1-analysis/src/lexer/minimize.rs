@@ -5,6 +5,7 @@
 //! again, so a long chain of states costs linear time.
 
 use super::{Atoms, Automaton, State};
+use crate::sorting::Sorting;
 use std::collections::BTreeMap;
 
 /// The smallest automaton that gives the same matches.
@@ -16,7 +17,7 @@ pub(super) fn minimize(mut automaton: Automaton) -> Automaton {
     while !suspects.is_empty() {
         let moved = partition.split(&automaton, &suspects);
         suspects = moved.iter().flat_map(|&state| &sources[state]).copied().collect();
-        suspects.sort_unstable();
+        suspects.order();
         suspects.dedup();
     }
     partition.quotient(&automaton)
@@ -43,7 +44,7 @@ impl Partition {
         let mut merged = State::new(None);
         state.edges.iter().for_each(|edge| merged.connect(&edge.atoms, self.block_of[edge.target]));
         let mut ways: Vec<_> = merged.edges.into_iter().map(|e| (e.target, e.atoms)).collect();
-        ways.sort_unstable();
+        ways.order();
         ways
     }
 
@@ -56,7 +57,7 @@ impl Partition {
         }
         // The last group to leave a block stays in it instead, so that had better be the largest.
         let mut groups: Vec<_> = groups.into_values().collect();
-        groups.sort_by_key(Vec::len);
+        groups.order_by(Vec::len);
         groups.retain(|group| {
             let old = self.block_of[group[0]];
             let moves = self.sizes[old] > group.len();

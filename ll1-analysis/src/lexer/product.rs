@@ -3,6 +3,7 @@
 use super::limits::{self, TooBig};
 use super::{Automaton, Lexer};
 use crate::model::TokenId;
+use crate::sorting::Sorting;
 use std::collections::HashSet;
 
 /// The strongest kind of match on some prefix of a text, the whole text included.
@@ -102,7 +103,7 @@ impl Product<'_> {
         for edge in &self.own.states[state].edges {
             ways.extend(edge.atoms.iter().map(|atom| (atom, edge.target)));
         }
-        ways.sort_unstable();
+        ways.order();
         ways
     }
 

@@ -9,6 +9,7 @@ use crate::bitset::TokenSet;
 use crate::flow::{Arm, End, Value};
 use crate::graph;
 use crate::model::TokenId;
+use crate::sorting::Sorting;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -58,7 +59,7 @@ impl Plan {
         let width = |lane: &Lane| -> usize {
             lane.first.iter().map(|&(low, high)| usize::from(high - low)).sum()
         };
-        lanes.sort_by_key(|lane| Reverse(width(lane)));
+        lanes.order_by(|lane| Reverse(width(lane)));
         lanes
     }
 
@@ -74,8 +75,8 @@ impl Plan {
             }
         }
         let mut groups = graph::components(&links);
-        groups.iter_mut().for_each(|group| group.sort_unstable());
-        groups.sort_unstable();
+        groups.iter_mut().for_each(|group| group.order());
+        groups.order();
         groups
     }
 
@@ -105,7 +106,8 @@ impl Plan {
 fn join_lead_bytes(first: &mut Vec<(u8, u8)>) {
     let leads = first.partition_point(|&(low, _)| low.is_ascii());
     if let [(low, _), .., (_, high)] = first[leads..] {
-        first.splice(leads.., [(low, high)]);
+        first.truncate(leads);
+        first.push((low, high));
     }
 }
 

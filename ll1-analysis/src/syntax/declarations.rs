@@ -6,6 +6,7 @@ use super::{items, literal, signature, tokens, Parsed, RuleDeclaration, Syntax};
 use crate::findings::{signatures, syntax as found, Finding};
 use crate::model::{Header, Import, Input, Rule, Signature};
 use crate::rust::unraw;
+use crate::sorting::Sorting;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 const KEYWORDS: &[&str] = &["rule", "token", "skip", "fragment", "use", "type"];
@@ -41,7 +42,7 @@ pub(super) fn parse(header: Header, cursor: &mut Cursor, findings: &mut Vec<Find
     };
     let mut declarations = split(cursor, &mut syntax.unreadable, findings);
     // How a token reads depends on the types, and how a body reads on the heads of all rules.
-    declarations.sort_by_key(|declaration| declaration.keyword != "type");
+    declarations.order_by(|declaration| declaration.keyword != "type");
     let (mut bodies, mut types) = (Vec::new(), Vec::new());
     for declaration in declarations {
         let (name, missing_end) = (declaration.name(), declaration.missing_end);

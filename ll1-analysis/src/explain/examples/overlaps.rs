@@ -7,6 +7,7 @@ use crate::check::{Conflict, Overlap};
 use crate::explain::{Cause, Example, Reading, Way};
 use crate::flow::{Position, Symbol};
 use crate::model::TokenId;
+use crate::sorting::Sorting;
 
 /// How many readings of one cause are shown.
 const SHOWN: usize = 5;
@@ -67,7 +68,7 @@ impl Examples<'_> {
                 }
             }
         }
-        evidence.readings.sort_by_key(|each| cause.ways.iter().position(|way| *way == each.way));
+        evidence.readings.order_by(|each| cause.ways.iter().position(|way| *way == each.way));
         evidence
     }
 

@@ -4,6 +4,7 @@ use crate::check::{stands_for, unmarked_infixes};
 use crate::cycles::Cycle;
 use crate::explain::{Fix, Remedy};
 use crate::model::{Alternative, Assoc, Grammar, Precedence, RuleId};
+use crate::sorting::Sorting;
 
 /// The customary levels of infix operators, loosest first. None is `#[nonassoc]`, since a fix
 /// never rejects an input.
@@ -42,7 +43,7 @@ pub(super) fn precedence(grammar: &Grammar, cycle: &Cycle) -> Option<Fix> {
         })
         .collect();
     let mut ranks: Vec<_> = ranked.iter().map(|&(_, _, rank)| rank).collect();
-    ranks.sort_unstable();
+    ranks.order();
     ranks.dedup();
     let marks = cycle.alternatives(grammar).filter_map(|(_, each)| each.precedence);
     let highest = marks.map(|mark| mark.level).max().unwrap_or(0);

@@ -3,6 +3,7 @@
 use super::{edit, Proposer};
 use crate::explain::{Fix, Reading, Remedy, Way};
 use crate::model::{Alternative, Mark, RuleId, Site};
+use crate::sorting::Sorting;
 use std::cmp::Reverse;
 
 impl Proposer<'_> {
@@ -13,7 +14,7 @@ impl Proposer<'_> {
         let mut body = self.grammar.rule(rule).alternatives.clone();
         for (cause, report) in self.conflicts_in(rule) {
             let mut readings: Vec<_> = report.readings.iter().collect();
-            readings.sort_by_key(|each| Reverse(each.example.as_ref().map(|it| it.tokens.len())));
+            readings.order_by(|each| Reverse(each.example.as_ref().map(|it| it.tokens.len())));
             self.is_order_harmless(cause, report, &readings).then_some(())?;
             let sites = readings.iter().map(|reading| only_site(reading, rule));
             let sites = sites.collect::<Option<Vec<_>>>()?;

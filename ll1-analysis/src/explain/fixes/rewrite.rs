@@ -5,6 +5,7 @@ use crate::cycles::Cycle;
 use crate::explain::{Cause, Fix, Remedy, Way};
 use crate::graph;
 use crate::model::{Alternative, Grammar, Item, ItemKind, Location, Part, Rule, RuleId};
+use crate::sorting::Sorting;
 
 /// How often a rule or a group may be written out in place. More would be no help to read.
 const EXPANSIONS: usize = 12;
@@ -91,7 +92,7 @@ pub(super) fn may_share_prefix(grammar: &Grammar, cause: &Cause) -> bool {
         Some(grammar.printer().item(grammar.alternative(written[0])?.matching().next()?))
     };
     let mut firsts: Vec<_> = cause.ways.iter().filter_map(first).collect();
-    firsts.sort_unstable();
+    firsts.order();
     firsts.windows(2).any(|pair| pair[0] == pair[1])
 }
 

@@ -9,6 +9,7 @@ use crate::check::{Checked, Fault, Overlap};
 use crate::explain::{problems, Fix, Place, Problem, Report, Way};
 use crate::lexer::Lexer;
 use crate::model::{Grammar, RuleId};
+use crate::sorting::Sorting;
 use std::mem::{discriminant, Discriminant};
 
 /// The number of checks is this, divided by the number of arms in the grammar.
@@ -69,7 +70,7 @@ fn batches<'a>(
         let trial = |(rank, fix)| Trial { report, rank, fix, scope: scope(grammar, checked, fix) };
         trials.extend(fixes.iter().enumerate().map(trial));
     }
-    trials.sort_by_key(|trial| trial.rank);
+    trials.order_by(|trial| trial.rank);
     let mut batches: Vec<Vec<Trial>> = Vec::new();
     for trial in trials {
         let agrees = |other: &Trial| {
