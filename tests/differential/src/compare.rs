@@ -25,6 +25,7 @@ struct Counts {
     exact_errors: usize,
     failed_actions: usize,
     checked_by_earley: usize,
+    given_up: usize,
 }
 
 #[test]
@@ -49,6 +50,7 @@ fn generated_parsers_agree_with_the_references() {
     println!("{} grammars: {counts:?}", CASES.len());
     assert!(reports.is_empty(), "{} grammars differ\n\n{}", reports.len(), reports.join("\n"));
     assert!(CASES.len() < 10 || counts.accepted > counts.rejected / 4, "too few inputs are valid");
+    assert!(CASES.len() < 10 || counts.given_up < counts.accepted / 50, "too few are compared");
 }
 
 struct Trial<'a> {
@@ -96,6 +98,10 @@ impl Trial<'_> {
         let right =
             interpreter::parse(self.sets, self.entry.rule, self.text, &mut right_log, is_prefix);
         match (&parsed, right) {
+            (_, Err(Failure::GaveUp)) => {
+                self.counts.given_up += 1;
+                return Ok(false);
+            }
             (Ok(value), Ok(right)) if *value == right => self.counts.accepted += 1,
             (Err(error), Err(Failure::Action(span)))
                 if matches!(error.kind(), ErrorKind::Action(_)) && error.span() == span =>
@@ -113,6 +119,10 @@ impl Trial<'_> {
                     usize::from(matches!(offers[..], [only] if only.surely == only.possibly));
                 // A parser may see the error before it runs the actions of what is empty.
                 right_log.lines.truncate(log.lines.len());
+                // It may also enter an alternative on the first byte of a token that breaks off.
+                if *error.kind() == ErrorKind::InvalidToken {
+                    log.lines.truncate(right_log.lines.len());
+                }
             }
             (_, Ok(right)) => return Err(format!("{parsed:?} should be {right:?}")),
             (_, Err(Failure::Action(span))) => {

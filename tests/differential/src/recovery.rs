@@ -93,7 +93,10 @@ impl Trial<'_> {
             return Ok(());
         }
         self.counts.valid += 1;
-        let right = interpreter::tree(self.sets, self.entry.rule, self.text, &mut right_log);
+        let right = match interpreter::tree(self.sets, self.entry.rule, self.text, &mut right_log) {
+            Err(interpreter::Failure::GaveUp) => return Ok(()),
+            right => right.ok(),
+        };
         ensure(Some(root.shape()) == right, || format!("{} should be {right:?}", root.shape()))
     }
 

@@ -138,7 +138,13 @@ impl<'g> Interpreter<'g, '_> {
         let next = self.ahead(family.first.before(follow.here));
         let suits = family.first.before(follow.anywhere | !all) & next != 0
             || family.first.is_nullable && next == 0;
-        suits && family.guards.iter().all(|guard| self.holds(guard))
+        let offers = self.offers.len();
+        let is_taken = suits && family.guards.iter().all(|guard| self.holds(guard));
+        // Where the next token may rule the guards out, a parser need not run them.
+        if surely & next == 0 {
+            self.offers[offers..].iter_mut().for_each(|offer| offer.surely = 0);
+        }
+        is_taken
     }
 
     /// The tokens that `guard` doesn't rule out by themselves.

@@ -8,10 +8,14 @@ use crate::random::tokens::{bit, Set, CONTEXTUAL, END};
 use crate::random::{Action, Argument, Fixity, Item, Kind, List, Marks};
 use ll1::Span;
 
+/// With nothing remembered, nested attempts take exponential time. Past this many it gives up.
+const MOST_ATTEMPTS: usize = 1000;
+
 pub enum Failure {
     /// The places at which the error may be reported.
     Syntax(Vec<Offer>),
     Action(Span),
+    GaveUp,
 }
 
 pub(super) type Step<T> = Result<T, Failure>;
@@ -63,6 +67,7 @@ pub struct Interpreter<'g, 'a> {
     starts: Vec<usize>,
     /// Each `#[nonassoc]` operation so far: its rule, its level, and how many tokens it ended after.
     ended: Vec<(usize, u32, usize)>,
+    attempts: usize,
     runs_actions: bool,
     failed_at: Place,
 }
@@ -80,16 +85,17 @@ pub fn parse(
         true => Ok((value, Some(parser.end()))),
         false => parser.take(END).map(|_| (value, None)),
     });
-    parsed.map_err(|failure| match failure {
+    parser.unless_given_up(parsed).map_err(|failure| match failure {
         Failure::Syntax(_) => Failure::Syntax(parser.furthest_offers()),
         action => action,
     })
 }
 
 /// The tree of a valid `text`: a rule as `name(children)`, and a token as its span.
-pub fn tree(sets: &Sets, rule: usize, text: &str, log: &mut Log) -> Option<String> {
+pub fn tree(sets: &Sets, rule: usize, text: &str, log: &mut Log) -> Step<String> {
     let mut parser = Interpreter::new(sets, text, log);
-    parser.call(rule, 0, 0, 0).ok().and(parser.subtrees.pop())
+    let parsed = parser.call(rule, 0, 0, 0);
+    parser.unless_given_up(parsed).map(|_| parser.subtrees.concat())
 }
 
 impl<'g, 'a> Interpreter<'g, 'a> {
@@ -106,8 +112,16 @@ impl<'g, 'a> Interpreter<'g, 'a> {
             frames,
             starts,
             ended,
+            attempts: 0,
             runs_actions,
             failed_at,
+        }
+    }
+
+    fn unless_given_up<T>(&self, outcome: Step<T>) -> Step<T> {
+        match self.attempts {
+            MOST_ATTEMPTS.. => Err(Failure::GaveUp),
+            _ => outcome,
         }
     }
 
@@ -188,7 +202,8 @@ impl<'g, 'a> Interpreter<'g, 'a> {
         let lengths = (self.taken.len(), self.frames.len(), self.starts.len(), self.ended.len());
         let runs_actions = std::mem::replace(&mut self.runs_actions, false);
         let subtrees = std::mem::take(&mut self.subtrees);
-        let outcome = matches(self);
+        self.attempts += 1;
+        let outcome = self.attempts < MOST_ATTEMPTS && matches(self);
         self.subtrees = subtrees;
         self.runs_actions = runs_actions;
         self.taken.truncate(lengths.0);
