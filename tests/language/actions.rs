@@ -106,3 +106,20 @@ fn an_error_of_any_type_displays() {
     assert_eq!(shown(&only_debug::a("").unwrap_err()), r#"1:1: expected "a", found end of input"#);
     assert_eq!(opaque::a("a").unwrap_err().to_string(), "1:1: an action failed");
 }
+
+ll1::grammar! {
+    mod folding;
+    token NAME = r"[a-z]+";
+
+    pub rule sum -> String = mut all:term ("+" next:term { all = all + "+" + &next })* { all };
+    rule term -> String =
+        | name:NAME { name.to_owned() }
+        | "(" sum ")"
+        | "[" tail(String::from("in ")) "]";
+    rule tail(mut all: String) -> String = (next:sum ";" { all = [all, next].concat() })* { all };
+}
+
+#[test]
+fn a_list_that_recurses_may_move_and_restore_an_outer_value() {
+    assert_eq!(folding::sum("a+(b+c)+[d;e;]").unwrap(), "a+b+c+in de");
+}

@@ -215,6 +215,22 @@ pub struct Arm {
     pub symbols: Vec<Symbol>,
 }
 
+impl Arm {
+    /// The user's code in its own guards, steps and end.
+    pub(crate) fn code(&self) -> impl Iterator<Item = &Code> {
+        let conditions = self.guards.iter().filter_map(|guard| match guard {
+            Guard::Condition { code, .. } => Some(code),
+            Guard::Peek { .. } => None,
+        });
+        let last = match &self.end {
+            End::Value(value) | End::Reach(_, value) => value.code(),
+            End::Recur(arguments) => arguments.as_ref(),
+            End::Tail(_) | End::Again(_) | End::Grown => None,
+        };
+        conditions.chain(self.steps.iter().filter_map(Step::code)).chain(last)
+    }
+}
+
 /// What must hold for an arm to be taken.
 #[derive(Clone, Debug)]
 pub enum Guard {

@@ -2,7 +2,7 @@
 
 use super::{ChoiceId, Symbol};
 use crate::model::{Binding, Location, RuleId, TokenId};
-use proc_macro2::Group;
+use proc_macro2::{Group, Ident};
 
 /// A variable that the user didn't name. It is unique in its function.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,6 +86,26 @@ impl Step {
             | Self::Bar(_) => None,
         }
     }
+
+    /// The user's name that it binds.
+    pub(crate) fn name(&self) -> Option<&Ident> {
+        match self {
+            Self::Token(_, Target::Named(binding))
+            | Self::Call { target: Target::Named(binding), .. }
+            | Self::Choose(_, Target::Named(binding))
+            | Self::Let(_, Target::Named(binding))
+            | Self::NameToken(_, binding) => Some(&binding.name),
+            _ => None,
+        }
+    }
+
+    pub(super) fn code(&self) -> Option<&Code> {
+        match self {
+            Self::Call { arguments, .. } => arguments.as_ref(),
+            Self::Let(value, _) | Self::Push(_, value) => value.code(),
+            _ => None,
+        }
+    }
 }
 
 /// A value that needs no more input.
@@ -103,4 +123,14 @@ pub enum Value {
     Absent,
     /// An empty list.
     NewList,
+}
+
+impl Value {
+    pub(super) fn code(&self) -> Option<&Code> {
+        match self {
+            Self::Action(code) => Some(code),
+            Self::Present(value) => value.code(),
+            _ => None,
+        }
+    }
 }

@@ -89,7 +89,7 @@ impl Plan {
                 .token_ids()
                 .filter(|&id| grammar.token(id).role == Role::Contextual)
                 .collect(),
-            inlining: Inlining::of(&flow),
+            inlining: Inlining::of(&grammar, &flow),
             decisions: Vec::new(),
             call_order: call_order(&grammar, &flow),
             leads_to_attempt: speculation::leading_to_attempt(&flow, &settlements),
