@@ -117,9 +117,26 @@ ll1::grammar! {
         | "(" sum ")"
         | "[" tail(String::from("in ")) "]";
     rule tail(mut all: String) -> String = (next:sum ";" { all = [all, next].concat() })* { all };
+
+    pub rule checked -> String = mut all:term (
+        | "+" next:term { all = join(all, &next)? }
+        | "-" next:term { if next != "skip" { let more = &next; all = join(all, more)?; } }
+        | "*" mut next:term { next = join(next, "2")?; all.extend([next]) }
+        | "/" { let mut count = 0; while count < "2".parse::<u8>()? { all.push('/'); count = count * 2 + 1; } }
+    )* { all };
 }
 
 #[test]
 fn a_list_that_recurses_may_move_and_restore_an_outer_value() {
     assert_eq!(folding::sum("a+(b+c)+[d;e;]").unwrap(), "a+b+c+in de");
+}
+
+fn join(all: String, next: &str) -> Result<String, &'static str> {
+    (next != "bad").then(|| all + next).ok_or("a bad name")
+}
+
+#[test]
+fn an_action_that_may_fail_may_do_that_too() {
+    assert_eq!(folding::checked("a+b-skip-c*d/").unwrap(), "abcd2//");
+    assert_eq!(folding::checked("a+bad").unwrap_err().to_string(), "1:2: a bad name");
 }

@@ -1,7 +1,9 @@
 //! What analysis can tell about Rust code from its tokens alone.
 
+mod assignments;
 mod types;
 
+pub use assignments::left_assigned;
 pub use types::{argument_of, borrow, borrows_locally, is_reference, of_input, tuple_parts};
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};

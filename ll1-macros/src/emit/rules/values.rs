@@ -60,8 +60,15 @@ impl Emitter<'_> {
             Value::Action(action)
                 if self.mode.runs_actions() && rust::may_fail(&action.group.stream()) =>
             {
-                let unit = as_statement(&action.group);
-                Some(evaluate(&unit, Some(&quote!(())), &self.span_of(action)))
+                let (block, span) = (&action.group, self.span_of(action));
+                let kept = rust::left_assigned(&block.to_token_stream());
+                if kept.is_empty() {
+                    return Some(evaluate(&as_statement(block), Some(&quote!(())), &span));
+                }
+                // It runs in a closure, which must give back what it has moved and made anew.
+                let block = Group::new(Delimiter::Brace, quote!(let _ = #block; (#(#kept,)*)));
+                let outcome = evaluate(&block, None, &span);
+                Some(code!({ #[allow(unused_assignments)] { (#(#kept,)*) = #outcome; } }))
             }
             _ => self.value(value, None),
         }
