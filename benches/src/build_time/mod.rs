@@ -12,6 +12,17 @@ use anyhow::{ensure, Context, Result};
 
 const BENCHES: &str = env!("CARGO_MANIFEST_DIR");
 
+/// Cargo compiles a dependency incrementally only if it has a path, as ll1 has here and no peer does.
+const MANIFEST: &str = "
+[workspace]
+[package]
+name = 'probe'
+edition = '2021'
+[profile.dev.package.'*']
+incremental = false
+[dependencies]
+";
+
 /// A package with Cargo's default profiles, a target folder of its own, and the benchmark's
 /// versions of its dependencies.
 struct Package {
@@ -23,9 +34,7 @@ impl Package {
         let package = Package { folder: Path::new(BENCHES).join("target/build-time").join(name) };
         fs::create_dir_all(package.folder.join("src"))?;
         fs::copy(Path::new(BENCHES).join("Cargo.lock"), package.folder.join("Cargo.lock"))?;
-        let manifest = format!(
-            "[workspace]\n[package]\nname = 'probe'\nedition = '2021'\n[dependencies]\n{dependencies}\n"
-        );
+        let manifest = format!("{MANIFEST}{dependencies}\n");
         package.write("Cargo.toml", &manifest)?;
         Ok(package)
     }
