@@ -72,6 +72,16 @@ fn an_error_that_an_attempt_has_met_is_mended_where_it_is() {
 }
 
 #[test]
+fn a_guard_that_admits_no_token_is_not_the_end_of_the_parse() {
+    ll1::grammar! {
+        #![tree]
+        mod barred;
+        pub rule list = "*" "a"* | "<"? (!("b") "b" ")");
+    }
+    checked!(barred::list, "<*aaaaaa");
+}
+
+#[test]
 fn a_chain_of_nonassociative_operators_is_one_error() {
     assert_eq!(checked!(marked::comparing, "a = b = c; a = b").errors().len(), 1);
     for input in all_inputs(&["a", "a=", ",", ";", "?"], 4) {

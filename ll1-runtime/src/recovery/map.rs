@@ -81,7 +81,7 @@ impl Place {
     /// Whether the function is sure to return with no more ado.
     #[inline]
     pub(crate) fn is_spent(&self) -> bool {
-        !self.is_uncertain && self.first.iter().all(|&word| word == 0)
+        self.can_return() && !self.is_uncertain && self.first.iter().all(|&word| word == 0)
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! After a closing bracket too many, the entry rule is complete, and the error comes only at the
 //! next token, when nothing is left open to mend it. So a token that would end the parse is judged
-//! before it is taken: if much input is left, and a repair here makes a stretch of it fit, that is made.
+//! before it is taken: if much input is left, a repair here that makes a stretch of it fit is made.
 
 use super::{Mapped, Tolerant};
 use crate::lexicon::{Kind, END};
