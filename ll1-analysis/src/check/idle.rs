@@ -3,18 +3,21 @@
 use super::operators::unclear_beside;
 use super::Checked;
 use crate::bitset::BitSet;
-use crate::flow::{Guard, Position};
-use crate::model::{Grammar, Location, Mark, RuleId, Site};
+use crate::flow::{ChoiceId, Guard, Position};
+use crate::model::{Grammar, Location, Mark, Role, RuleId, Site};
 use proc_macro2::Span;
 use std::collections::{BTreeMap, HashSet};
+use std::mem::discriminant;
 
-/// A mark that a grammar would give the same decisions without.
+/// A mark that settles no conflict.
 #[derive(Clone, Copy, Debug)]
 pub enum Idle {
     /// A mark on this rule.
     Mark(RuleId, Mark, Span),
     /// A positive peek with no condition, on an arm that the next token picks anyway.
     Peek(Location),
+    /// A positive peek that starts with no token that its arm can start with.
+    Contrary(Location),
 }
 
 impl Checked {
@@ -33,7 +36,7 @@ impl Checked {
             let unneeded = marked.into_iter().filter(|&(rule, _)| done.insert(declared(rule)));
             idle.extend(unneeded.map(|(rule, span)| Idle::Mark(rule, mark, span)));
         }
-        idle.extend(self.idle_peeks().into_iter().map(Idle::Peek));
+        idle.extend(self.idle_peeks(grammar));
         idle
     }
 
@@ -60,7 +63,7 @@ impl Checked {
         }
     }
 
-    fn idle_peeks(&self) -> Vec<Location> {
+    fn idle_peeks(&self, grammar: &Grammar) -> Vec<Idle> {
         let flow = &self.flow;
         let starts = flow.choice_ids().flat_map(|id| flow.starts(id));
         let guarded: Vec<_> = starts.filter(|&start| !flow.arm(start).guards.is_empty()).collect();
@@ -69,7 +72,7 @@ impl Checked {
         }
         // A peek inside a peek is part of what that one looks for.
         let (peeked, conditional) = (flow.peeked(), flow.conditional());
-        let mut copies: BTreeMap<Site, Option<Location>> = BTreeMap::new();
+        let mut copies: BTreeMap<Site, Option<Idle>> = BTreeMap::new();
         for start @ Position { choice, arm, .. } in guarded {
             let is_needed =
                 peeked.contains(choice) || self.settlements[choice.0].guarded.contains(arm);
@@ -79,13 +82,29 @@ impl Checked {
                 // One that turns down some next token is a filter, as in `";" | &("}") ()`.
                 let is_filter = !self.sets.is_nullable(id)
                     && !self.sets.predict(choice, flow.rest(start)).is_subset(self.sets.first(id));
-                let idle =
-                    (!is_needed && !is_filter && !conditional.contains(id)).then_some(peek.at);
+                let is_idle = !is_needed && !is_filter && !conditional.contains(id);
+                let idle = match self.contradicts(grammar, id, start) {
+                    true => Some(Idle::Contrary(peek.at)),
+                    false => is_idle.then_some(Idle::Peek(peek.at)),
+                };
                 for &(_, site) in peek.arms.iter().flat_map(|arm| &arm.alternatives).take(1) {
-                    copies.entry(site).and_modify(|known| *known = known.and(idle)).or_insert(idle);
+                    let known = copies.entry(site).or_insert(idle);
+                    known.take_if(|known| {
+                        idle.as_ref().map(discriminant) != Some(discriminant(known))
+                    });
                 }
             }
         }
         copies.into_values().flatten().collect()
+    }
+
+    /// Whether `peek` and the arm at `start` need different next tokens. Where one is contextual,
+    /// the two may read the same text differently.
+    fn contradicts(&self, grammar: &Grammar, peek: ChoiceId, start: Position) -> bool {
+        let (sets, symbols) = (&self.sets, self.flow.rest(start));
+        let (peeked, taken) = (sets.first(peek), sets.first_of(symbols));
+        let is_ordinary = |token| grammar.token(token).role == Role::Ordinary;
+        let need_tokens = !sets.is_nullable(peek) && !sets.are_nullable(symbols);
+        need_tokens && !peeked.intersects(&taken) && peeked.union(&taken).iter().all(is_ordinary)
     }
 }

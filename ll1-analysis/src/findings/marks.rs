@@ -15,6 +15,12 @@ impl Wording<'_> {
                 let title = "this peek settles nothing: the next token already decides";
                 return Finding::warning(at, title).help("remove the peek");
             }
+            Idle::Contrary(at) => {
+                let title = "this alternative is never taken: it can't start with what it peeks at";
+                return Finding::warning(at, title).help(
+                    r#"a peek takes no input, so match its items again: `&("a" "b") "a" "b"`"#,
+                );
+            }
         };
         let rule = self.grammar.rule(rule).declared_name();
         let reason = match mark {

@@ -10,6 +10,15 @@ fn assert_idle(grammar: &str, mark: &str) {
 }
 
 #[test]
+fn a_peek_that_its_own_alternative_contradicts_gets_a_warning() {
+    let finding = only(r#"pub rule a = &("let" "x") "x" "=" | "y";"#);
+    assert!(!finding.is_error() && finding.title.contains("never taken"));
+    assert_clean(r#"pub rule a = "x" (";" | &("}") ()) ("}" | "y");"#);
+    assert_clean(r#"#[contextual] token ">>"; pub rule a = &(">>") ">" ">" | "y";"#);
+    assert_clean(r#"pub rule a = t<"x"> t<"y">; rule t<X> = &("x" "!") X "!" | X;"#);
+}
+
+#[test]
 fn a_mark_on_a_rule_with_no_conflict_is_idle() {
     for mark in ["#[greedy]", "#[factor]", "#[backtrack]", "#[left_recursive]"] {
         assert_idle(&format!(r#"{mark} pub rule a = "x" "y"? | "z";"#), mark);

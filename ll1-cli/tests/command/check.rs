@@ -75,4 +75,5 @@ fn the_examples_are_clean() {
         ["lua", "json", "toml"].map(|name| path(&format!("../examples/{name}/syntax/grammar.rs")));
     let report = shown(&["check", &examples[0], &examples[1], &examples[2]], "");
     assert_eq!(report.matches("is LL(1)").count(), 3);
+    assert!(!report.contains("quadratic"), "{report}");
 }
