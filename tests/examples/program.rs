@@ -10,6 +10,7 @@ static PROGRAMS: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
     let build = Command::new(env!("CARGO"))
         .args(["build", "--workspace", "--examples", "--message-format=json-render-diagnostics"])
         .args((!cfg!(debug_assertions)).then_some("--release"))
+        .args(optimising())
         .current_dir(env!("CARGO_MANIFEST_DIR"))
         .output()
         .unwrap();
@@ -20,6 +21,19 @@ static PROGRAMS: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
     };
     messages.map(Result::unwrap).filter_map(program).collect()
 });
+
+/// Whether the programs are compiled as for release.
+pub fn are_optimised() -> bool {
+    !cfg!(debug_assertions) || std::env::var_os("LL1_OPTIMISED").is_some()
+}
+
+/// Release settings for the examples and the runtime alone, which spares building all else again.
+fn optimising() -> Vec<String> {
+    let settings =
+        ["opt-level=3", "debug-assertions=false", "overflow-checks=false", "debug=false"];
+    let of = |package| settings.map(|it| format!("--config=profile.dev.package.{package}.{it}"));
+    ["ll1", "ll1-runtime"].into_iter().filter(|_| are_optimised()).flat_map(of).collect()
+}
 
 /// The command for `"name argument ..."`. On Unix its main thread gets 2 MiB of stack, which is
 /// what Rust gives to other threads.
