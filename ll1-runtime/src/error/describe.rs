@@ -1,14 +1,10 @@
-//! Words a syntax error.
+//! Takes from a text what the message of a syntax error needs.
 
-use super::terminal::Quoted;
+use super::terminal::QUOTED_BYTES;
+use super::wording::{Break, Wording};
 use super::Place;
 use crate::lexicon::Lexeme;
 use crate::Span;
-use alloc::format;
-use alloc::string::{String, ToString};
-
-/// How many of the expected tokens a message lists.
-const MOST_LISTED: usize = 24;
 
 /// What stands in a text where it can't.
 #[derive(Clone, Copy)]
@@ -40,58 +36,14 @@ impl Place<'_> {
         Span { start, end }
     }
 
-    pub(crate) fn describe(
-        self,
-        start: usize,
-        found: Found,
-        expected: &[&str],
-        broken: Option<Broken>,
-    ) -> String {
-        let unexpected = || match found {
-            Found::End => expected_found(expected, "end of input"),
-            _ => self.describe_text(start, found, expected),
-        };
-        let Some(Broken { name, at, suffices }) = broken else { return unexpected() };
-        match suffices {
-            true => format!("{name} {}", self.breaks_off(at)),
-            false => format!("{}; {name} {}", unexpected(), self.breaks_off(at)),
-        }
+    pub(crate) fn describe(self, span: Span, broken: Option<Broken>) -> Wording {
+        let text = &self.text[span.start..span.end.min(span.start + QUOTED_BYTES)];
+        let broken = broken.map(|Broken { name, at, suffices }| Break {
+            name,
+            line_and_column: self.line_and_column(at),
+            next: self.text[at..self.after_character(at)].to_vec(),
+            suffices,
+        });
+        Wording::Text(text.to_vec(), broken)
     }
-
-    fn describe_text(self, start: usize, found: Found, expected: &[&str]) -> String {
-        let text = Quoted(&self.text[start..self.span(start, found).end]).to_string();
-        // A guard can refuse a token that is expected, and to say "expected x, found x" is no help.
-        let others: alloc::vec::Vec<_> =
-            expected.iter().copied().filter(|name| *name != text).collect();
-        expected_found(&others, &text)
-    }
-
-    fn breaks_off(self, at: usize) -> String {
-        let (line, column) = self.line_and_column(at);
-        match &self.text[at..self.after_character(at)] {
-            [] => format!("is unfinished at {line}:{column}, where the input ends"),
-            b"\n" | b"\r" => format!("is unfinished at {line}:{column}, where the line ends"),
-            next => {
-                format!("breaks off at {line}:{column}, where it can't go on with {}", Quoted(next))
-            }
-        }
-    }
-}
-
-pub(crate) fn expected_found(expected: &[&str], found: &str) -> String {
-    if expected.is_empty() {
-        return format!("unexpected {found}");
-    }
-    let mut message = String::from("expected ");
-    for (index, name) in expected.iter().enumerate() {
-        if index == MOST_LISTED && index + 1 < expected.len() {
-            message += &format!(" or {} more", expected.len() - index);
-            break;
-        }
-        if index > 0 {
-            message += if index + 1 == expected.len() { " or " } else { ", " };
-        }
-        message += name;
-    }
-    message + ", found " + found
 }

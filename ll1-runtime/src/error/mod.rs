@@ -7,10 +7,12 @@ mod miette;
 mod place;
 mod render;
 mod terminal;
+mod wording;
 
 pub use action::raised;
-pub(crate) use describe::{expected_found, Broken, Found};
+pub(crate) use describe::{Broken, Found};
 pub(crate) use place::{Place, BOM};
+pub(crate) use wording::Wording;
 
 use crate::Span;
 use alloc::boxed::Box;
@@ -48,7 +50,7 @@ struct Details<E> {
     line: usize,
     column: usize,
     expected: Vec<&'static str>,
-    message: String,
+    wording: Wording,
 }
 
 impl<E> ParseError<E> {
@@ -56,9 +58,9 @@ impl<E> ParseError<E> {
         kind: ErrorKind<E>,
         span: Span,
         (line, column): (usize, usize),
-        message: String,
+        wording: Wording,
     ) -> Self {
-        Self(Box::new(Details { kind, span, line, column, expected: Vec::new(), message }))
+        Self(Box::new(Details { kind, span, line, column, expected: Vec::new(), wording }))
     }
 
     /// An error of your own at `span` of `source`, such as one that a check after parsing finds.
@@ -73,7 +75,7 @@ impl<E> ParseError<E> {
     where
         E: Display,
     {
-        let (span, message) = (span.into(), error.to_string());
+        let (span, message) = (span.into(), Wording::Ready(error.to_string()));
         let place = Place { text: source.as_ref(), counts_bom: false };
         Self::new(ErrorKind::Action(error), span, place.line_and_column(span.start), message)
     }
@@ -137,9 +139,10 @@ struct Message<'a, E>(&'a ParseError<E>);
 
 impl<E> Display for Message<'_, E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let words = self.0 .0.wording.words(self.0.expected());
         match self.0.kind() {
-            ErrorKind::Action(_) => terminal::Harmless::new(f).write_str(&self.0 .0.message),
-            _ => f.write_str(&self.0 .0.message),
+            ErrorKind::Action(_) => terminal::Harmless::new(f).write_str(&words),
+            _ => f.write_str(&words),
         }
     }
 }
@@ -155,11 +158,11 @@ impl<E> Display for ParseError<E> {
 
 impl<E: Debug> Debug for ParseError<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Details { kind, span, line, column, expected, message } = &*self.0;
+        let Details { kind, span, line, column, expected, wording } = &*self.0;
         let mut fields = f.debug_struct("ParseError");
         fields.field("kind", kind).field("span", span).field("line", line).field("column", column);
         if !matches!(kind, ErrorKind::Action(_)) {
-            fields.field("expected", expected).field("message", message);
+            fields.field("expected", expected).field("message", &wording.words(expected));
         }
         fields.finish()
     }

@@ -4,6 +4,8 @@ use super::place::characters;
 use core::fmt::{self, Display, Write};
 
 const LONGEST_QUOTE: usize = 40;
+/// Enough of a text to quote it, and to tell that there is more.
+pub(super) const QUOTED_BYTES: usize = 4 * LONGEST_QUOTE + 1;
 const LONGEST_MESSAGE: usize = 500;
 
 /// Whether a terminal would obey `character`, or hide it, instead of showing it.

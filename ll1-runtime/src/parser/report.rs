@@ -1,12 +1,11 @@
 //! Ends a parse, and works out its error.
 
 use super::{Halt, Parsed, Parser};
+use crate::error::Wording;
 use crate::grammar::{Bits, Grammar};
 use crate::lexicon::{holds, Kind, END};
 use crate::source::Source;
 use crate::{ErrorKind, ParseError};
-use alloc::format;
-use alloc::string::String;
 use alloc::vec::Vec;
 
 /// How much of the input an entry point must match.
@@ -40,16 +39,16 @@ impl<G: Grammar, S: Source<G::Error>> Parser<G, S> {
     pub(super) fn error(&mut self) -> ParseError<G::Error> {
         match self.halt.take() {
             Some(Halt::Action(error, span)) => {
-                let message = G::message(&error);
+                let message = Wording::Ready(G::message(&error));
                 self.source.error(ErrorKind::Action(error), span, message)
             }
             Some(Halt::TooDeep) => {
                 let span = self.source.next_span();
-                self.source.error(
-                    ErrorKind::TooDeep,
-                    span,
-                    too_deep(self.depth, G::MAX_DEPTH, G::MAX_STACK),
-                )
+                let limit = match self.depth >= G::MAX_DEPTH {
+                    true => Wording::TooDeep(G::MAX_DEPTH, "levels"),
+                    false => Wording::TooDeep(G::MAX_STACK, "bytes of stack"),
+                };
+                self.source.error(ErrorKind::TooDeep, span, limit)
             }
             None => {
                 let allowed = self.go_to_furthest();
@@ -91,11 +90,4 @@ fn spell(set: &[u64], names: &[&'static str]) -> Vec<&'static str> {
         }
     }
     spelled
-}
-
-fn too_deep(depth: usize, max_depth: usize, max_stack: usize) -> String {
-    match depth >= max_depth {
-        true => format!("the input nests too deep: the limit is {max_depth} levels"),
-        false => format!("the input nests too deep: the limit is {max_stack} bytes of stack"),
-    }
 }

@@ -4,11 +4,10 @@
 //! byte. A decision that needs the whole token lexes it once, and later ones reuse that.
 
 use super::{Checkpoint, Source};
-use crate::error::{self, Broken, Found, ParseError, Place};
+use crate::error::{self, Broken, Found, ParseError, Place, Wording};
 use crate::grammar::{Bits, Grammar};
 use crate::lexicon::{holds, Kind, Lexeme, Lexicon, END, INVALID, NOWHERE};
 use crate::{ErrorKind, Span};
-use alloc::string::String;
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 use core::ops::{Index, Range};
@@ -276,21 +275,21 @@ impl<G: Grammar, L: Lexicon<Text: Text>> Source<G::Error> for Cursor<'_, G, L> {
 
     fn unexpected(&mut self, allowed: &[u64], expected: Vec<&'static str>) -> ParseError<G::Error> {
         let (start, found) = self.found(allowed);
-        let message =
-            self.place().describe(start, found, &expected, self.broken(start, found, allowed));
+        let span = self.place().span(start, found);
+        let wording = self.place().describe(span, self.broken(start, found, allowed));
         let kind = match found {
             Found::End | Found::Token(_) => ErrorKind::Unexpected,
             Found::Broken(_) | Found::Garbage => ErrorKind::InvalidToken,
         };
-        self.error(kind, self.place().span(start, found), message).expecting(expected)
+        self.error(kind, span, wording).expecting(expected)
     }
 
     fn error(
         &self,
         kind: ErrorKind<G::Error>,
         span: Span,
-        message: String,
+        wording: Wording,
     ) -> ParseError<G::Error> {
-        ParseError::new(kind, span, self.place().line_and_column(span.start), message)
+        ParseError::new(kind, span, self.place().line_and_column(span.start), wording)
     }
 }

@@ -43,7 +43,7 @@ pub trait Source<E> {
         &self,
         kind: ErrorKind<E>,
         span: Span,
-        message: alloc::string::String,
+        wording: crate::error::Wording,
     ) -> ParseError<E>;
 }
 

@@ -1,12 +1,11 @@
 //! Reads the tokens of an outside lexer, lazily. Only a peek or an attempt holds more than one.
 
 use super::{Checkpoint, Source};
-use crate::error::{self, ParseError};
+use crate::error::{ParseError, Wording};
 use crate::grammar::Grammar;
 use crate::lexicon::{Kind, END, INVALID};
 use crate::{ErrorKind, Span};
 use alloc::collections::VecDeque;
-use alloc::string::String;
 use alloc::vec::Vec;
 use core::iter::Fuse;
 use core::marker::PhantomData;
@@ -176,19 +175,19 @@ impl<G: Grammar, T, I: Tokens<T, G::Error>> Source<G::Error> for Stream<G, T, I>
                 *G::NAMES.get(usize::from(kind)).unwrap_or(&"another token"),
             ),
         };
-        let message = match &kind {
-            ErrorKind::Action(error) => G::message(error),
-            _ => error::expected_found(&expected, found),
+        let wording = match &kind {
+            ErrorKind::Action(error) => Wording::Ready(G::message(error)),
+            _ => Wording::Found(found),
         };
-        self.error(kind, span, message).expecting(expected)
+        self.error(kind, span, wording).expecting(expected)
     }
 
     fn error(
         &self,
         kind: ErrorKind<G::Error>,
         span: Span,
-        message: String,
+        wording: Wording,
     ) -> ParseError<G::Error> {
-        ParseError::new(kind, span, (0, 0), message)
+        ParseError::new(kind, span, (0, 0), wording)
     }
 }

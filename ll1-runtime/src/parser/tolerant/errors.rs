@@ -4,6 +4,7 @@
 //! repair at one position must set a token aside, and where none is left the parser gives up.
 
 use super::{Mapped, Tolerant};
+use crate::error::Wording;
 use crate::grammar::Positions;
 use crate::lexicon::END;
 use crate::parser::{Fail, Furthest, Halt, Parsed};
@@ -122,7 +123,11 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
     fn overflow(&mut self, span: crate::Span) {
         if !replace(&mut self.log.is_full, true) {
             let message = format!("too many errors: stopped after {}", self.log.errors.len());
-            self.log.errors.push(self.parser.source.error(ErrorKind::TooMany, span, message));
+            self.log.errors.push(self.parser.source.error(
+                ErrorKind::TooMany,
+                span,
+                Wording::Ready(message),
+            ));
         }
     }
 
