@@ -1,6 +1,6 @@
 //! No input overflows a 2 MiB stack, while it is parsed, printed or dropped.
 
-use crate::program::{accepts, are_optimised, rejects, run};
+use crate::program::{accepts, rejects, run};
 
 const MILLION: usize = 1_000_000;
 
@@ -13,7 +13,7 @@ fn expand(pattern: &str, times: usize) -> String {
 /// Each pattern parses at a depth past what real files reach, and is a clean error at a million.
 fn nests(program: &str, patterns: &[&str]) {
     for pattern in patterns {
-        accepts(program, expand(pattern, if are_optimised() { 200 } else { 50 }));
+        accepts(program, expand(pattern, if cfg!(debug_assertions) { 50 } else { 200 }));
         rejects(program, expand(pattern, MILLION), &["deep"]);
     }
 }

@@ -9,8 +9,7 @@ use std::sync::LazyLock;
 static PROGRAMS: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
     let build = Command::new(env!("CARGO"))
         .args(["build", "--workspace", "--examples", "--message-format=json-render-diagnostics"])
-        .args((!cfg!(debug_assertions)).then_some("--release"))
-        .args(optimising())
+        .args(optimisation())
         .current_dir(env!("CARGO_MANIFEST_DIR"))
         .output()
         .unwrap();
@@ -22,17 +21,11 @@ static PROGRAMS: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
     messages.map(Result::unwrap).filter_map(program).collect()
 });
 
-/// Whether the programs are compiled as for release.
-pub fn are_optimised() -> bool {
-    !cfg!(debug_assertions) || std::env::var_os("LL1_OPTIMISED").is_some()
-}
-
-/// Release settings for the examples and the runtime alone, which spares building all else again.
-fn optimising() -> Vec<String> {
-    let settings =
-        ["opt-level=3", "debug-assertions=false", "overflow-checks=false", "debug=false"];
-    let of = |package| settings.map(|it| format!("--config=profile.dev.package.{package}.{it}"));
-    ["ll1", "ll1-runtime"].into_iter().filter(|_| are_optimised()).flat_map(of).collect()
+/// The flag that this test itself was built with.
+fn optimisation() -> Option<&'static str> {
+    let is_release = std::env::current_exe().ok()?.ancestors().nth(2)?.ends_with("release");
+    let flag = if is_release { "--release" } else { "--config=tests/examples/optimised.toml" };
+    (!cfg!(debug_assertions)).then_some(flag)
 }
 
 /// The command for `"name argument ..."`. On Unix its main thread gets 2 MiB of stack, which is

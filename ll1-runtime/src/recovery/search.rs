@@ -25,6 +25,8 @@ const SPARED_ERROR: usize = 4 * EDIT;
 /// The most that a repair of the first stage costs, and the most tokens that it sets aside.
 const DEAREST: usize = 7 * EDIT;
 const WIDEST: usize = 3;
+/// How many runs of supposed tokens it makes up. In garbage none pays, and there are millions.
+const MOST_INSERTIONS: usize = 1000;
 /// The bounds of a search for a repair, and of one that only compares alternatives.
 const THOROUGH: Bounds = Bounds { horizon: 10_000, fuel: 400_000, goal: usize::MAX };
 const QUICK: Bounds = Bounds { horizon: 500, fuel: 20_000, goal: usize::MAX };
@@ -172,7 +174,7 @@ impl<'a> Search<'a> {
                 break;
             }
             queue.push(Reverse(Candidate { cost: cost + EDIT, width: width + 1, insertion }));
-            if width == 0 && cost + NEEDED <= dearest {
+            if width == 0 && cost + NEEDED <= dearest && self.insertions.len() < MOST_INSERTIONS {
                 let longer = self.lengthen(insertion).into_iter();
                 queue.extend(longer.map(|(insertion, extra)| {
                     Reverse(Candidate { cost: cost + extra, width, insertion })
