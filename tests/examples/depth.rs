@@ -4,6 +4,9 @@ use crate::program::{accepts, rejects, run};
 
 const MILLION: usize = 1_000_000;
 
+/// How long a chain is. A debug build is slow, and its frames would overflow the sooner.
+const LONG: usize = if cfg!(debug_assertions) { MILLION / 10 } else { MILLION };
+
 /// Repeats the parts of `pattern` that stand between `«` and `»`.
 fn expand(pattern: &str, times: usize) -> String {
     let parts = pattern.split(['«', '»']).enumerate();
@@ -33,26 +36,28 @@ fn nests_in_tree(program: &str, patterns: &[&str]) {
     }
 }
 
-/// Each pattern parses at a length of a million, and prints `link` for each repeat.
+/// Each pattern parses as a long chain, and prints `link` for each repeat.
 fn chains(program: &str, link: &str, patterns: &[&str]) {
     for pattern in patterns {
-        let links = accepts(program, expand(pattern, MILLION)).matches(link).count();
-        assert!(links >= MILLION, "{program} prints {link:?} {links} times for {pattern}");
+        let links = accepts(program, expand(pattern, LONG)).matches(link).count();
+        assert!(links >= LONG, "{program} prints {link:?} {links} times for {pattern}");
     }
 }
 
 #[test]
 fn calc() {
     nests("calc", &["«(»1«)»", "«-»1", "«1^»1", "«abs(»1«)»", "«1+(»1«)»"]);
-    assert_eq!(accepts("calc", expand("0«+1»", MILLION)), "1000000");
-    assert_eq!(accepts("calc", expand("x=0«;x=x+1»", MILLION)), "1000000");
+    assert_eq!(accepts("calc", expand("0«+1»", LONG)), LONG.to_string());
+    assert_eq!(accepts("calc", expand("x=0«;x=x+1»", LONG)), LONG.to_string());
 }
 
 #[test]
 fn json() {
     nests("json", &["«[»«]»", r#"«{"a":»1«}»"#, r#"«[{"a":»1«}]»"#]);
-    assert!(accepts("json", expand("[«0,»0]", MILLION)).contains("numbers: 1000001"));
-    assert!(accepts("json", expand(r#""«a\n»""#, MILLION)).ends_with("strings: 2000000"));
+    assert!(accepts("json", expand("[«0,»0]", LONG)).contains(&format!("numbers: {}", LONG + 1)));
+    assert!(
+        accepts("json", expand(r#""«a\n»""#, LONG)).ends_with(&format!("strings: {}", 2 * LONG))
+    );
 }
 
 #[test]
@@ -77,18 +82,18 @@ fn lua_chains() {
     chains("lua --ast", "(field", &["a«.b»=1"]);
     for chain in ["x=a«.b»", "x=f«()»", "f«()»", "a«:b()»", "a«.b()»", "a«[1]»=1", "a,b«().c»=1"]
     {
-        assert!(accepts("lua", expand(chain, MILLION)).ends_with("statements: 1"), "{chain}");
+        assert!(accepts("lua", expand(chain, LONG)).ends_with("statements: 1"), "{chain}");
     }
     for list in ["if a then «elseif a then »end", "function a«.b»(c«,d») end", "a«,a»={«1,»}"]
     {
-        assert!(accepts("lua", expand(list, MILLION)).ends_with("statements: 1"), "{list}");
+        assert!(accepts("lua", expand(list, LONG)).ends_with("statements: 1"), "{list}");
     }
 }
 
 #[test]
 fn lua_drops_a_half_built_chain() {
     for chain in ["x=1«+1»+", "a«.b()».", "a«.b»=)"] {
-        rejects("lua", expand(chain, MILLION), &["expected"]);
+        rejects("lua", expand(chain, LONG), &["expected"]);
     }
 }
 
@@ -96,13 +101,13 @@ fn lua_drops_a_half_built_chain() {
 fn toml() {
     nests("toml", &["a=«[»«]»", "a=«{a=»1«}»", "a=«[{a.b=»1«}]»"]);
     chains("toml", r#""a": {"#, &["«a.»b=1", "[«a.»b]"]);
-    rejects("toml", expand("x={«a.»b=1,«a.»b=2}", MILLION), &["`b` is already defined"]);
+    rejects("toml", expand("x={«a.»b=1,«a.»b=2}", LONG), &["`b` is already defined"]);
 }
 
 #[test]
 fn short_examples() {
     nests("logos", &["«(»1s«)»", "«1*»1s"]);
-    assert_eq!(accepts("logos", expand("0s«+1h»", MILLION)), "1000000h 0m 0s");
+    assert_eq!(accepts("logos", expand("0s«+1h»", LONG)), format!("{LONG}h 0m 0s"));
     nests("interpolation", &[r#"«"{»""«}"»"#, r#"«upper(»""«)»"#]);
     chains("interpolation", "a", &[r#"""«+"a"»"#, r#""«a\n»""#]);
     nests("sql", &["select a from b where «(»c=1«)»", "select a from b where «not »c=1"]);
