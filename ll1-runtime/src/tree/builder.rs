@@ -12,8 +12,6 @@ use core::cmp::Reverse;
 /// A function that has not returned.
 #[derive(Clone, Copy)]
 struct Open {
-    /// The index of its first record, once it is placed.
-    first: u32,
     kind: u16,
     shape: Shape,
     /// Whether a token in it was only supposed.
@@ -43,8 +41,9 @@ pub(crate) struct Builder {
     open: Vec<Open>,
     /// How many of `open` hold a token.
     started: usize,
-    /// How many of `open` have their place in `records`. Those that hold a token do.
-    placed: usize,
+    /// For each of `open` that has its place, the index of its first record. Those that hold a
+    /// token have.
+    firsts: Vec<u32>,
     wraps: Vec<Wrap>,
     /// Where the last leaf ends.
     end: usize,
@@ -65,18 +64,17 @@ impl Builder {
 
     #[inline]
     fn begin(&mut self, kind: u16, shape: Shape) {
-        self.open.push(Open { first: 0, kind, shape, has_supposed: false });
+        self.open.push(Open { kind, shape, has_supposed: false });
     }
 
     /// Gives the rules that have been waiting their records.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn place(&mut self) {
-        while let Some(open) = self.open.get_mut(self.placed) {
-            open.first = self.records.len() as u32;
+        while let Some(open) = self.open.get(self.firsts.len()) {
+            self.firsts.push(self.records.len() as u32);
             if open.shape != Shape::Growing {
                 self.records.push(Record::new(open.kind, self.end));
             }
-            self.placed += 1;
         }
     }
 
@@ -102,7 +100,7 @@ impl Builder {
     #[inline]
     pub(crate) fn wrap(&mut self, kind: u16) {
         self.place();
-        let Some(&Open { first, .. }) = self.open.last() else { return };
+        let Some(&first) = self.firsts.last() else { return };
         if self.started == self.open.len() {
             return self.wraps.push(Wrap { first, end: self.len(), kind });
         }
@@ -114,11 +112,14 @@ impl Builder {
     /// Ends what [`open`](Self::open) or [`grow`](Self::grow) started.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn close(&mut self) {
-        match self.open.last() {
-            Some(&Open { first, shape: Shape::Node, .. }) if self.started == self.open.len() => {
+        match (self.open.last(), self.firsts.last()) {
+            (Some(Open { shape: Shape::Node, .. }), Some(&first))
+                if self.started == self.open.len() =>
+            {
                 self.records[first as usize].descendants = self.len() - first - 1;
                 self.open.pop();
-                (self.started, self.placed) = (self.open.len(), self.open.len());
+                self.firsts.pop();
+                self.started -= 1;
             }
             _ => self.close_any(),
         }
@@ -127,13 +128,13 @@ impl Builder {
     /// [`close`](Self::close), where the rule may have no token, or may be no plain node.
     fn close_any(&mut self) {
         self.place();
-        while let Some(open) = self.open.pop() {
+        while let Some((open, first)) = self.open.pop().zip(self.firsts.pop()) {
             if open.has_supposed && self.started <= self.open.len() {
-                self.discard(open);
+                self.discard(first);
             } else if open.shape != Shape::Growing {
-                self.records[open.first as usize].descendants = self.len() - open.first - 1;
+                self.records[first as usize].descendants = self.len() - first - 1;
             }
-            (self.started, self.placed) = (self.started.min(self.open.len()), self.open.len());
+            self.started = self.started.min(self.open.len());
             if open.shape != Shape::Chained {
                 return;
             }
@@ -142,8 +143,8 @@ impl Builder {
 
     /// Drops a node that is made of supposed tokens alone.
     #[cold]
-    fn discard(&mut self, open: Open) {
-        self.records.truncate(open.first as usize);
+    fn discard(&mut self, first: u32) {
+        self.records.truncate(first as usize);
         self.suppose();
     }
 
@@ -164,16 +165,16 @@ impl Builder {
     /// Moves the leaves from the index `gap` on in front of the rules that hold no token.
     #[inline]
     pub(crate) fn hoist(&mut self, gap: u32) {
-        if self.started < self.placed {
+        if self.started < self.firsts.len() {
             self.hoist_over_placed(gap);
         }
     }
 
     fn hoist_over_placed(&mut self, gap: u32) {
         let count = self.len() - gap;
-        let waiting = &mut self.open[self.started..self.placed];
-        let moved = &mut self.records[waiting[0].first as usize..];
-        waiting.iter_mut().for_each(|open| open.first += count);
+        let waiting = &mut self.firsts[self.started..];
+        let moved = &mut self.records[waiting[0] as usize..];
+        waiting.iter_mut().for_each(|first| *first += count);
         let nodes = moved.len() - count as usize;
         moved[..nodes].iter_mut().for_each(|node| node.move_to(self.end));
         moved.rotate_left(nodes);
@@ -182,8 +183,15 @@ impl Builder {
     /// Adds a token that reaches from the last leaf to `end`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn token(&mut self, kind: u16, end: usize) {
-        self.place();
+        if self.started < self.open.len() {
+            self.start_waiting();
+        }
         self.leaf(kind, end);
+    }
+
+    #[inline(never)]
+    fn start_waiting(&mut self) {
+        self.place();
         self.started = self.open.len();
     }
 

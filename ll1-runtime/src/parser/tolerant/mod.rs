@@ -93,7 +93,7 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
     }
 
     /// The kind of the next token, which may be a supposed one.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn kind(&mut self) -> Kind {
         match self.supposed.last() {
             Some(supposed) => supposed.kind,
@@ -136,7 +136,7 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
     }
 
     /// Takes the token that must come at `point`. The span of a supposed one is empty.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn expect_at(&mut self, point: Point, kind: Kind) -> Parsed<Span> {
         if !self.reach(point, kind)? {
             return Ok(self.empty_span());

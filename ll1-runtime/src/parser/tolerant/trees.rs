@@ -67,7 +67,7 @@ impl<G: Mapped, S: Revisit<G>> Tolerant<G, S, true> {
 
 impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
     /// An outside lexer may give spans that overlap. They are cut, so that leaves tile the input.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn add_token(&mut self, kind: Kind, span: Span) {
         if span.start > self.tree.end() || !self.strays.is_empty() {
             self.fill_gap(span.start);
@@ -77,6 +77,7 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
 
     /// Adds the leaves up to `end`. They wait for the next token, so that they land in the
     /// innermost rule that holds the tokens on both sides.
+    #[inline(never)]
     fn fill_gap(&mut self, end: usize) {
         let gap = self.tree.len();
         if !self.strays.is_empty() {
