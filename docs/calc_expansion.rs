@@ -507,6 +507,7 @@ const _: () = {
                         _ => at,
                     }
                 }
+                const SOLE_RUN: Option<Kind> = Some(super::SKIP);
                 #[inline]
                 fn trivia(text: &Text, at: usize) -> Option<Lexeme> {
                     one_skip(text.raw(), at).lexeme()

@@ -39,6 +39,9 @@ pub trait Lexicon {
     /// Whether some contextual token can start like some skip.
     const CONTEXT_STOPS_SKIP: bool = false;
 
+    /// The only skip, if one match of it fills any gap between tokens.
+    const SOLE_RUN: Option<Kind> = None;
+
     /// Passes over skips for as long as one beats every ordinary token.
     /// Gives [`NOWHERE`] if a skip's scanner fails.
     fn skip(text: &Self::Text, at: usize) -> usize;

@@ -6,8 +6,17 @@
 
 use super::{Atoms, Automaton, Lexer};
 use crate::graph;
+use crate::model::TokenId;
 
 impl Lexer {
+    /// The only skip, if it is a run such as `\s+`, so that one match fills any gap.
+    pub fn sole_run(&self) -> Option<TokenId> {
+        let [start, run] = &self.skips.states[..] else { return None };
+        let ([first], [again]) = (&start.edges[..], &run.edges[..]) else { return None };
+        let repeats = first.atoms == again.atoms && first.target == again.target;
+        run.accept.filter(|&skip| repeats && !self.has_scanner(skip))
+    }
+
     /// The blanks that are one byte long.
     pub fn blanks(&self) -> Atoms {
         let states = &self.skips.states;

@@ -12,6 +12,9 @@ const FAR: usize = 256;
 
 /// A source that can go on after an error. Its positions are those of [`Tokens`].
 pub trait Revisit<G: Grammar>: Source<G::Error> + Tokens {
+    /// See [`Lexicon::SOLE_RUN`].
+    const SOLE_RUN: Option<Kind> = None;
+
     /// The position after the last token.
     fn last(&mut self) -> usize;
     /// Takes for good the token whose kind was just asked for.
@@ -143,6 +146,8 @@ fn past_closing_quote(bytes: &[u8], start: usize, broken: usize) -> usize {
 }
 
 impl<G: Grammar, L: Lexicon<Text: Text>> Revisit<G> for Cursor<'_, G, L> {
+    const SOLE_RUN: Option<Kind> = L::SOLE_RUN;
+
     fn last(&mut self) -> usize {
         self.length()
     }

@@ -47,9 +47,19 @@ pub(crate) struct Builder {
     wraps: Vec<Wrap>,
     /// Where the last leaf ends.
     end: usize,
+    /// The innermost node that is open and placed, unless parents are `unlinked`.
+    parent: u32,
+    /// Whether some record may not know its parent, so that all must be linked at the end.
+    unlinked: bool,
+    /// Where the input ends, as far as that is known at its start.
+    length: usize,
 }
 
 impl Builder {
+    pub(crate) fn new(length: usize) -> Self {
+        Self { length, ..Self::default() }
+    }
+
     /// Where the last leaf ends.
     #[inline]
     pub(crate) fn end(&self) -> usize {
@@ -70,12 +80,34 @@ impl Builder {
     /// Gives the rules that have been waiting their records.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn place(&mut self) {
-        while let Some(open) = self.open.get(self.firsts.len()) {
+        while let Some(&open) = self.open.get(self.firsts.len()) {
             self.firsts.push(self.records.len() as u32);
             if open.shape != Shape::Growing {
-                self.records.push(Record::new(open.kind, self.end));
+                self.record(open.kind);
+                self.parent = self.len() - 1;
             }
         }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn record(&mut self, kind: u16) {
+        if self.records.len() == self.records.capacity() {
+            self.make_room();
+        }
+        let mut record = Record::new(kind, self.end);
+        record.parent = self.parent;
+        self.records.push(record);
+    }
+
+    /// Expects the rest of the input to be as dense as its start, within reason. That spares most of
+    /// the copying that doubling would do.
+    #[cold]
+    fn make_room(&mut self) {
+        let count = self.records.len().max(16);
+        let rest = self.length.saturating_sub(self.end);
+        let to_come = (count.saturating_mul(rest) / self.end.max(1)).min(rest);
+        self.records
+            .reserve_exact((to_come + to_come / 8).clamp(count / 2, count.saturating_mul(64)));
     }
 
     /// Starts a node.
@@ -116,7 +148,9 @@ impl Builder {
             (Some(Open { shape: Shape::Node, .. }), Some(&first))
                 if self.started == self.open.len() =>
             {
-                self.records[first as usize].descendants = self.len() - first - 1;
+                let descendants = self.len() - first - 1;
+                let node = &mut self.records[first as usize];
+                (node.descendants, self.parent) = (descendants, node.parent);
                 self.open.pop();
                 self.firsts.pop();
                 self.started -= 1;
@@ -127,6 +161,7 @@ impl Builder {
 
     /// [`close`](Self::close), where the rule may have no token, or may be no plain node.
     fn close_any(&mut self) {
+        self.unlinked = true;
         self.place();
         while let Some((open, first)) = self.open.pop().zip(self.firsts.pop()) {
             if open.has_supposed && self.started <= self.open.len() {
@@ -158,7 +193,7 @@ impl Builder {
     /// Adds a leaf that reaches from the last one to `end`.
     #[inline]
     pub(crate) fn leaf(&mut self, kind: u16, end: usize) {
-        self.records.push(Record::new(kind, self.end));
+        self.record(kind);
         self.end = end;
     }
 
@@ -171,6 +206,7 @@ impl Builder {
     }
 
     fn hoist_over_placed(&mut self, gap: u32) {
+        self.unlinked = true;
         let count = self.len() - gap;
         let waiting = &mut self.firsts[self.started..];
         let moved = &mut self.records[waiting[0] as usize..];
@@ -212,13 +248,16 @@ impl Builder {
         let total = self.records.len() + self.wraps.len();
         assert!(total < u32::MAX as usize, "a tree holds fewer than 2^32 nodes");
         let mut all = slot_in(self.records, self.wraps);
-        match all.iter().position(|record| record.kind() >= first_rule) {
+        let top = all.iter().position(|record| record.kind() >= first_rule);
+        match top {
             Some(top) => all[..=top].rotate_right(1),
             None => all.insert(0, Record::new(entry, 0)),
         }
         all[0].move_to(0);
         all[0].descendants = all.len() as u32 - 1;
-        link_parents(&mut all);
+        if self.unlinked || top != Some(0) {
+            link_parents(&mut all);
+        }
         all.shrink_to_fit();
         Records { all, end: self.end }
     }

@@ -122,7 +122,9 @@ impl Context<'_> {
         } else {
             quote!(one_skip(text.raw(), at).lexeme())
         };
+        let sole_run = self.lexer.sole_run().map(|skip| self.kind(skip)).into_iter();
         quote! {
+            #(const SOLE_RUN: Option<Kind> = Some(#sole_run);)*
             #[inline]
             fn trivia(text: &Text, at: usize) -> Option<Lexeme> { #body }
         }

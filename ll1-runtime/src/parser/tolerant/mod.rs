@@ -76,6 +76,7 @@ impl<G: Grammar, S, const TREE: bool> DerefMut for Tolerant<G, S, TREE> {
 impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
     /// Starts a parse.
     pub fn new(source: S) -> Self {
+        let tree = Builder::new(source.length());
         Self {
             parser: Parser::new(source),
             callers: Vec::new(),
@@ -88,7 +89,7 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
             supposed_count: 0,
             log: Log::default(),
             strays: Vec::new(),
-            tree: Builder::default(),
+            tree,
         }
     }
 

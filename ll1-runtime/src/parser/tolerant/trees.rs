@@ -99,6 +99,10 @@ impl<G: Mapped, S: Revisit<G>, const TREE: bool> Tolerant<G, S, TREE> {
 
     #[inline]
     fn add_trivia(&mut self, limit: usize) {
+        // The first gap may hold a byte-order mark.
+        if let Some(kind) = S::SOLE_RUN.filter(|_| (1..limit).contains(&self.tree.end())) {
+            return self.tree.leaf(kind, limit);
+        }
         while self.tree.end() < limit {
             let unnamed = Lexeme { kind: INVALID, end: limit };
             let Lexeme { kind, end } =
