@@ -4,6 +4,7 @@
 pub mod json;
 pub mod lossless;
 pub mod lua;
+pub mod lua_check;
 pub mod toml;
 
 /// The expression language, building a tree.

@@ -23,6 +23,13 @@ pub fn probes() -> Vec<String> {
     bad.map(String::from).into()
 }
 
+/// More of them, which full_moon doesn't all reject.
+pub fn subtle_probes() -> Vec<String> {
+    let bad =
+        ["f() = 1", "a, (b) = 1", "x = 3y", r"x = '\256'", "local a <b>", "function f(...,a) end"];
+    bad.map(String::from).into()
+}
+
 /// A script as a statement, so that several can be joined. A `#!` line becomes a comment.
 pub fn as_block(script: &str) -> String {
     let comment = if script.starts_with('#') { "--" } else { "" };

@@ -1,4 +1,4 @@
-//! Lua 5.4 against full_moon and against Lua's own compiler. ll1 builds its tree in both races.
+//! Lua 5.4 against full_moon and against Lua's own compiler.
 
 use std::path::Path;
 use std::process::Command;
@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use anyhow::{Context, Result};
 
-use crate::contestant::{builder, built, validator, Contestant};
+use crate::contestant::{builder, validator, Contestant};
 use crate::documents::{lua, Document, Named, SIZE};
 use crate::race::{Over, Race, Target};
 
@@ -29,9 +29,11 @@ pub fn validate(named: &Named) -> Race {
         // Starting the process is not parsing, so the time for an empty file is taken off.
         sample: |_, text| Ok(luac(text)?.1 - luac("")?.1),
     };
-    let contestants = vec![validator!("ll1", |text| built(ours::lua::tree(text))), luac];
+    let contestants = vec![validator!("ll1", ours::lua_check::validate), luac];
     let target = Target { rivals: &["luac -p"], over: Over::Mean, factor: 1.5 };
-    race("Validating Lua", contestants, target, named)
+    let mut race = race("Validating Lua", contestants, target, named);
+    race.probes.extend(lua::subtle_probes());
+    race
 }
 
 fn race(title: &'static str, contestants: Vec<Contestant>, target: Target, named: &Named) -> Race {
