@@ -24,7 +24,7 @@ pub mod __private {
     pub use crate::error::raised;
     pub use crate::grammar::{Grammar, Set};
     pub use crate::lexicon::*;
-    pub use crate::parser::{caught, Mapped, Tolerant};
+    pub use crate::parser::{caught, end_parse, Mapped, OrEndParse, Tolerant};
     pub use crate::parser::{push, raising, Extent, Fail, Memo, Message, Parsed, Parser, Witness};
     pub use crate::recovery::{Arm, Map, Place, Step};
     pub use crate::source::{lexed, Convert, Cursor, Discard, Item, Stream, Tokens};

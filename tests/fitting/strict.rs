@@ -8,7 +8,7 @@
 
 extern crate alloc;
 
-use ::core::option::Option;
+use ::core::{convert::Into, option::Option, result::Result::Err};
 use alloc::vec::Vec;
 
 fn raw_end(_opening: &str, rest: &str) -> Option<usize> {
@@ -52,6 +52,8 @@ fn raw_end(_opening: &str, rest: &str) -> Option<usize> {
         | _:NAME all:list<expr> { all.first().map_or(0, |first| *first) }
         | NAME { 0 }
         | n:NUM { n.parse()? }
+        | "#" mut n:NUM { n = n.get(1..).ok_or("short")?; n.parse()? }
+        | "?" n:NUM { if n == "0" { return Err(Into::into("zero")); } 1 }
         | RAW dots(0) { 1 }
         | path { 2 }
         | #[recover] { -2 };

@@ -9,6 +9,7 @@ mod factoring;
 mod guards;
 mod hygiene;
 mod left_recursion;
+mod moves;
 mod no_skip;
 mod outside_tokens;
 mod precedence;

@@ -13,6 +13,8 @@ ll1::grammar! {
     pub rule group -> Vec<u8> = ("a" { 1 } | "b" { 'b' })*;
     pub rule no_list -> u8 = NUM*;
     pub rule leaving = ("a" { break })*;
+    pub rule leaving_late -> u8 = mut n:{ 0 } ("a" { n = n * 2 + 1; continue })* { n };
+    pub rule option -> usize = mut at:{ 0 } (n:NUM { at = n.find('0')? })* { at };
 }
 
 fn main() {}

@@ -1,9 +1,11 @@
 //! What analysis can tell about Rust code from its tokens alone.
 
 mod assignments;
+mod exits;
 mod types;
 
 pub use assignments::left_assigned;
+pub use exits::{returned_error, runs_in_place};
 pub use types::{argument_of, borrow, borrows_locally, is_reference, of_input, tuple_parts};
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
@@ -142,6 +144,10 @@ fn macro_call(tokens: &[TokenTree], index: usize) -> Option<(&Ident, &Group)> {
     }
 }
 
+fn is_plain_macro(name: &Ident) -> bool {
+    PLAIN_MACROS.split(' ').any(|plain| name == plain)
+}
+
 /// Whether the three tokens from `index` are `name!()`.
 pub fn is_builtin(tokens: &[TokenTree], index: usize, name: &str) -> bool {
     macro_call(tokens, index).is_some_and(|(found, arguments)| {
@@ -155,10 +161,10 @@ pub fn builtin(code: &TokenStream, name: &str) -> Option<Span> {
 }
 
 /// Whether `code` may leave early: by `?`, by `return`, or by a macro such as `bail!`.
-/// `break` and `continue` count too: such code runs in a closure, away from the parser's own loops.
+/// `break` and `continue` count too: such code is fenced off from the parser's own loops.
 pub fn may_fail(code: &TokenStream) -> bool {
     let leaves = |tokens: &[TokenTree], index| match macro_call(tokens, index) {
-        Some((name, _)) => !PLAIN_MACROS.split(' ').any(|plain| name == plain),
+        Some((name, _)) => !is_plain_macro(name),
         None => {
             is_punct(tokens, index, '?')
                 || ["return", "break", "continue"].iter().any(|word| is_word(tokens, index, word))

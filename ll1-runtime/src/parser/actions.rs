@@ -6,6 +6,7 @@ use crate::source::Source;
 use crate::Span;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use core::convert::Infallible;
 use core::fmt::Display;
 use core::marker::PhantomData;
 
@@ -48,6 +49,60 @@ impl<G: Grammar, S: Source<G::Error>> Parser<G, S> {
 #[inline(always)]
 pub fn raising<G: Grammar, T>(call: impl FnOnce() -> Result<T, G::Raised>) -> Result<T, G::Raised> {
     call()
+}
+
+/// What `return Err(..)` calls in an action that has no closure around it.
+#[inline(always)]
+pub fn end_parse<G: Grammar, S: Source<G::Error>, T>(
+    error: Result<Infallible, G::Raised>,
+    parser: &mut Parser<G, S>,
+    span: Span,
+) -> Parsed<T> {
+    parser.act(span, || error).map(|never| match never {})
+}
+
+/// What `?` calls in an action that has no closure around it. Every type has the method, so that
+/// one that isn't a `Result` gets the message of [`Fallible`].
+pub trait OrEndParse: Sized {
+    /// The value, or else the end of the parse at `span`.
+    #[inline(always)]
+    fn or_end_parse<G: Grammar, S: Source<G::Error>>(
+        self,
+        parser: &mut Parser<G, S>,
+        span: Span,
+    ) -> Parsed<Self::Value>
+    where
+        Self: Fallible,
+        G::Raised: From<Self::Error>,
+    {
+        parser.act(span, || Ok(self.into_result()?))
+    }
+}
+
+impl<T> OrEndParse for T {}
+
+/// A `Result`.
+#[diagnostic::on_unimplemented(
+    message = "`?` in an action needs a `Result`, not `{Self}`",
+    note = "`.ok_or(error)?` says what is wrong when an `Option` is `None`"
+)]
+pub trait Fallible {
+    /// What is in `Ok`.
+    type Value;
+    /// What is in `Err`.
+    type Error;
+    /// Gives `self` back.
+    fn into_result(self) -> Result<Self::Value, Self::Error>;
+}
+
+impl<T, E> Fallible for Result<T, E> {
+    type Value = T;
+    type Error = E;
+
+    #[inline(always)]
+    fn into_result(self) -> Self {
+        self
+    }
 }
 
 /// Stands for a type that generated code can't name, and that several expressions must share.

@@ -11,7 +11,7 @@ mod report;
 mod text;
 mod tolerant;
 
-pub use actions::{push, raising, Message, Witness};
+pub use actions::{end_parse, push, raising, Message, OrEndParse, Witness};
 pub use attempts::{Forget, Memo};
 pub use report::Extent;
 pub use tolerant::{caught, Mapped, Tolerant};

@@ -6,7 +6,7 @@ use ll1_analysis::flow::{Code, Value, Var};
 use ll1_analysis::model::{Binding, Header, Location, RuleId};
 use ll1_analysis::rust::{self, is_builtin};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
-use quote::{quote, ToTokens};
+use quote::{quote, quote_spanned, ToTokens};
 
 const BUILTINS: [&str; 2] = ["span", "text"];
 
@@ -62,7 +62,7 @@ impl Emitter<'_> {
             {
                 let (block, span) = (&action.group, self.span_of(action));
                 let kept = rust::left_assigned(&block.to_token_stream());
-                if kept.is_empty() {
+                if kept.is_empty() || rust::runs_in_place(&block.stream()) {
                     return Some(evaluate(&as_statement(block), Some(&quote!(())), &span));
                 }
                 // It runs in a closure, which must give back what it has moved and made anew.
@@ -137,6 +137,7 @@ pub(super) fn evaluate(block: &Group, ty: Option<&TokenStream>, span: &TokenStre
     let prepare = uses_builtins.then(|| builtins(&block, span));
     let block = without_builtins(&block);
     let run = |span: &TokenStream| match rust::may_fail(&block) {
+        true if rust::runs_in_place(&block) => in_place(&block, ty, span),
         true => {
             let ty = ty.into_iter();
             code!(p.act #(::<#ty>)* (#span, || __rt::Ok(#block))?)
@@ -146,6 +147,30 @@ pub(super) fn evaluate(block: &Group, ty: Option<&TokenStream>, span: &TokenStre
     let Some(prepare) = prepare else { return run(span) };
     let value = run(&code!(span));
     code!({ #prepare #value })
+}
+
+/// The expression that runs a `block` that may fail with no closure around it. The label makes a
+/// stray `break` or `continue` an error.
+fn in_place(block: &TokenStream, ty: Option<&TokenStream>, span: &TokenStream) -> TokenStream {
+    let (block, ty) = (leaving_the_rule(block), ty.into_iter());
+    code!({
+        use __rt::OrEndParse as _;
+        let place = #span;
+        let outcome #(: #ty)* = 'action: { #block };
+        outcome
+    })
+}
+
+/// `user_code` with each `?` and `return Err(..)` as a failure of the rule, at `place`.
+fn leaving_the_rule(user_code: &TokenStream) -> TokenStream {
+    rust::rewrite(user_code, &|tokens, index| {
+        let at = Span::mixed_site().located_at(tokens[index].span());
+        if rust::is_punct(tokens, index, '?') {
+            return Some((quote_spanned!(at=> .or_end_parse(p, place)?), 1));
+        }
+        let error = leaving_the_rule(&rust::returned_error(tokens, index)?);
+        Some((quote_spanned!(at=> return __rt::end_parse::<__Grammar, _, _>(#error, p, place)), 3))
+    })
 }
 
 /// The outcome of `fallible`, which borrows the parser and so can't run inside `p.act`.
