@@ -170,3 +170,32 @@ ll1::grammar! {
 fn tokens_may_be_references() {
     assert_eq!(words::sum("a plus b + c".split(' ')), Ok(vec!["a", "b", "c"]));
 }
+
+#[derive(Debug)]
+pub enum Piece {
+    Word(String),
+    Dot,
+}
+
+ll1::grammar! {
+    #![tree]
+    mod sharing;
+    type Token = Piece;
+    token WORD -> String = Piece::Word(word) { word };
+    token "." = Piece::Dot;
+
+    #[factor] #[backtrack]
+    pub rule line -> String =
+        | &{ true } "." { String::new() }
+        | first:WORD "."+ second:WORD { first + &second }
+        | only:WORD "."* { only };
+}
+
+#[test]
+fn an_attempt_leaves_the_value_of_a_shared_token_alone() {
+    let word = |text: &str| Piece::Word(text.to_owned());
+    let spanned = |pieces: Vec<Piece>| pieces.into_iter().zip((0..).map(|at| at..at + 1));
+    assert_eq!(sharing::line(spanned(vec![word("a"), Piece::Dot, word("b")])).unwrap(), "ab");
+    assert_eq!(sharing::line(spanned(vec![word("a"), Piece::Dot])).unwrap(), "a");
+    assert!(sharing::tree::line(spanned(vec![word("a"), Piece::Dot])).errors().is_empty());
+}

@@ -100,9 +100,7 @@ impl Emitter<'_> {
                 )
             }
             Step::NameToken(token, name) if runs_actions || self.keeps_tokens() => {
-                self.note_supposable(name);
-                let (lints, name, token) = (self.token_lints(), binding(name), var(*token));
-                quote!(#lints let #name = #token;)
+                self.name_token(*token, name)?
             }
             Step::Start { var, for_condition } if runs_actions || *for_condition => {
                 self.note_start(*var, id, rest, !matches!(known, Known::Token))

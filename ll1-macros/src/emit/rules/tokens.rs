@@ -1,11 +1,11 @@
 //! Taking a token, in the cheapest way that what is known about it allows.
 
 use super::steps::assign;
-use super::values::lints;
+use super::values::{binding, lints, var};
 use super::{Emitter, Mode};
 use crate::emit::{code, lexer, state, types};
 use ll1_analysis::bitset::TokenSet;
-use ll1_analysis::flow::Target;
+use ll1_analysis::flow::{Target, Var};
 use ll1_analysis::model::{Binding, Matcher, Role, TokenId};
 use ll1_analysis::rust;
 use proc_macro2::{Ident, TokenStream};
@@ -47,7 +47,19 @@ impl Emitter<'_> {
         code!(let span = #take; #lints #keep)
     }
 
-    pub(super) fn note_supposable(&mut self, name: &Binding) {
+    /// Gives the user's `name` to the token in `shared`, if this mode has it.
+    pub(super) fn name_token(&mut self, shared: Var, name: &Binding) -> Option<TokenStream> {
+        let shared = var(shared);
+        if !self.mode.runs_actions() && self.header.input.is_outside() {
+            // A token that was taken before the look ahead began is a value, or is gone.
+            self.held.contains(&shared).then(|| self.held.push(name.name.clone()))?;
+        }
+        self.note_supposable(name);
+        let (lints, name) = (self.token_lints(), binding(name));
+        Some(quote!(#lints let #name = #shared;))
+    }
+
+    fn note_supposable(&mut self, name: &Binding) {
         self.supposable.extend((self.mode == Mode::Tree).then(|| name.name.clone()));
     }
 
@@ -115,8 +127,10 @@ impl Emitter<'_> {
         let take = match target {
             // The token stays in the stream, so that going back is possible, and is lent from there.
             Some(target) if !self.mode.runs_actions() => {
-                if let Target::Named(binding) = target {
-                    self.held.push(binding.name.clone());
+                match target {
+                    Target::Named(binding) => self.held.push(binding.name.clone()),
+                    Target::Var(shared) => self.held.push(var(*shared)),
+                    Target::Dropped => {}
                 }
                 let (lints, keep) = (self.token_lints(), assign(target, code!(p.position())));
                 code!(#lints #keep p.bump();)
