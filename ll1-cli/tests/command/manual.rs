@@ -1,4 +1,4 @@
-//! The sessions in the manual show what the command prints. `...` stands for lines left out.
+//! The transcripts in the manual show what the command prints. `...` stands for lines left out.
 
 use crate::support::{command, file, finish, path};
 
@@ -8,13 +8,13 @@ fn blocks<'a>(page: &'a str, language: &str) -> Vec<&'a str> {
 }
 
 #[test]
-fn the_sessions_are_true() {
+fn the_transcripts_are_true() {
     let page = std::fs::read_to_string(path("../docs/command.md")).unwrap();
     for (name, grammar) in ["expr.bnf", "sum.bnf"].into_iter().zip(blocks(&page, "bnf")) {
         file(name, grammar);
     }
-    let sessions = blocks(&page, "console").concat();
-    let runs: Vec<_> = sessions.split("$ ll1 ").skip(1).collect();
+    let transcripts = blocks(&page, "console").concat();
+    let runs: Vec<_> = transcripts.split("$ ll1 ").skip(1).collect();
     assert!(runs.len() > 5);
     for (line, expected) in runs.iter().map(|run| run.split_once('\n').unwrap()) {
         let mut command = command(&line.split(' ').collect::<Vec<_>>());

@@ -62,7 +62,7 @@ pub fn end_parse<G: Grammar, S: Source<G::Error>, T>(
 }
 
 /// What `?` calls in an action that has no closure around it. Every type has the method, so that
-/// one that isn't a `Result` gets the message of [`Fallible`].
+/// one that isn't a `Result` gets the message of `Fallible`.
 pub trait OrEndParse: Sized {
     /// The value, or else the end of the parse at `span`.
     #[inline(always)]
